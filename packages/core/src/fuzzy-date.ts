@@ -1,0 +1,235 @@
+import { type DayKey, fromDayKey, OPEN_END, OPEN_START, toDayKey } from './calendar.js';
+import { fail, FuzzyDateError, type FuzzyDateIssue, isIssue, orThrow } from './issue.js';
+import { NO_CONSTRUCTOR, NO_PRIMITIVE } from './messages.js';
+import { checkRules, type FuzzyDateOptions, translateIssue } from './options.js';
+import { readDate } from './read-date.js';
+import { type FuzzyDateInput, readInput, readWithParse } from './read-input.js';
+import { type Reading, readWindow, readZeroAsUnknown } from './read-parts.js';
+import { readBound } from './read-string.js';
+import { compare, holds, type Relation } from './relations.js';
+import { widen, type WidenAmount } from './widen.js';
+import {
+  type Flag,
+  type FuzzyDateFlags,
+  type FuzzyDateState,
+  type Precision,
+  precisionOf,
+  toFlag,
+} from './window.js';
+import { writeDay, writeString } from './write-string.js';
+
+export type FuzzyDateResult<Value = FuzzyDate> =
+  | { readonly ok: true; readonly value: Value }
+  | { readonly ok: false; readonly issue: FuzzyDateIssue };
+
+/** The array of yii2-fuzzydate: null is unknown. */
+export interface FuzzyDateParts {
+  y: number;
+  m: number | null;
+  d: number | null;
+}
+
+type Other = FuzzyDateInput | null | undefined;
+
+const BRAND = Symbol.for('fuzzy-date.value');
+// Only this file holds the token, so plain JavaScript cannot construct an unchecked value.
+const CHECKED = {};
+
+function read(input: unknown, options?: FuzzyDateOptions): Reading {
+  if (!options) return readInput(input);
+  const { parse, messages } = options;
+  const reading = parse && typeof input === 'string' ? readWithParse(input, parse) : readInput(input);
+  const issue = isIssue(reading) ? reading : checkRules(reading, options);
+  return issue ? translateIssue(issue, input, messages) : reading;
+}
+
+function relates(relation: Relation, a: FuzzyDate, b: Other): boolean {
+  return b !== null && b !== undefined && holds(relation, a, FuzzyDate.is(b) ? b : FuzzyDate.from(b));
+}
+
+/** One day that is not known exactly: a window of possible days and two flags. Immutable. */
+export class FuzzyDate implements FuzzyDateState {
+  /** `earliest` as a number that sorts; `OPEN_START` for an open start. */
+  declare readonly earliestKey: DayKey;
+  /** `latest` as a number that sorts; `OPEN_END` for an open end. */
+  declare readonly latestKey: DayKey;
+  /** `approximate` and `uncertain` as EDTF writes them. */
+  declare readonly flag: Flag;
+
+  private constructor(token: object, state: FuzzyDateState) {
+    if (token !== CHECKED) throw new TypeError(NO_CONSTRUCTOR);
+    this.earliestKey = state.earliestKey;
+    this.latestKey = state.latestKey;
+    this.flag = state.flag;
+    Object.freeze(this);
+  }
+
+  /** @throws FuzzyDateError */
+  static from(this: void, input: Other, options?: FuzzyDateOptions): FuzzyDate {
+    const reading = read(input, options);
+    if (isIssue(reading)) throw new FuzzyDateError(reading);
+    return new FuzzyDate(CHECKED, reading);
+  }
+
+  /** Never throws for any `input`. */
+  static safeFrom(this: void, input: unknown, options?: FuzzyDateOptions): FuzzyDateResult {
+    const reading = read(input, options);
+    if (isIssue(reading)) return { ok: false, issue: reading };
+    return { ok: true, value: new FuzzyDate(CHECKED, reading) };
+  }
+
+  /** From two ISO days, both included; null is an open end. */
+  static fromBounds(earliest: string | null, latest: string | null): FuzzyDate {
+    const reading = readWindow(readBound(earliest, OPEN_START), readBound(latest, OPEN_END), '');
+    return new FuzzyDate(CHECKED, orThrow(reading));
+  }
+
+  /** The day on which `date` falls in an IANA time zone. */
+  static fromDate(date: Date, timeZone: string): FuzzyDate {
+    if (!timeZone) fail('has_time');
+    return new FuzzyDate(CHECKED, orThrow(readDate(date, timeZone)));
+  }
+
+  /** @param timeZone The system's zone when left out. */
+  static today(timeZone?: string): FuzzyDate {
+    return new FuzzyDate(CHECKED, orThrow(readDate(new Date(), timeZone)));
+  }
+
+  /** From `year * 10000 + month * 100 + day`, with 0 for unknown: 19800400 is April 1980. */
+  static fromInteger(this: void, integer: number): FuzzyDate {
+    if (!Number.isInteger(integer)) fail('invalid_type');
+    const { year, month, day } = fromDayKey(integer);
+    return new FuzzyDate(CHECKED, orThrow(readZeroAsUnknown(year, month, day)));
+  }
+
+  /** Unlike `instanceof`, this also knows values from another copy of the package. */
+  static is(this: void, value: unknown): value is FuzzyDate {
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+
+  /** A total order: by earliest day (latest where the start is open), wider first, then flags. */
+  static readonly compare: (a: FuzzyDateInput, b: FuzzyDateInput) => number = (a, b) =>
+    compare(a instanceof FuzzyDate ? a : FuzzyDate.from(a), b instanceof FuzzyDate ? b : FuzzyDate.from(b));
+
+  /** The first possible day in ISO form; null for an open start. */
+  get earliest(): string | null {
+    return this.earliestKey === OPEN_START ? null : writeDay(this.earliestKey);
+  }
+
+  /** The last possible day in ISO form; null for an open end. */
+  get latest(): string | null {
+    return this.latestKey === OPEN_END ? null : writeDay(this.latestKey);
+  }
+
+  get precision(): Precision {
+    return precisionOf(this);
+  }
+
+  get approximate(): boolean {
+    return this.flag === '~' || this.flag === '%';
+  }
+
+  get uncertain(): boolean {
+    return this.flag === '?' || this.flag === '%';
+  }
+
+  /** Null unless all possible days share it. Year 0 is 1 BCE. */
+  get year(): number | null {
+    const { year } = fromDayKey(this.earliestKey);
+    return year === fromDayKey(this.latestKey).year ? year : null;
+  }
+
+  /** 1 to 12; null unless all possible days share the month and year. */
+  get month(): number | null {
+    return this.latestKey - this.earliestKey < 31 ? fromDayKey(this.earliestKey).month : null;
+  }
+
+  /** Null unless only one day is possible. */
+  get day(): number | null {
+    return this.earliestKey === this.latestKey ? fromDayKey(this.earliestKey).day : null;
+  }
+
+  /** The same window and flags. */
+  equals(other: Other): boolean {
+    return relates('equals', this, other);
+  }
+
+  /** Every possible day is one of `other`'s. */
+  within(other: Other): boolean {
+    return relates('within', this, other);
+  }
+
+  contains(other: Other): boolean {
+    return relates('contains', this, other);
+  }
+
+  /** The two could be the same day. */
+  overlaps(other: Other): boolean {
+    return relates('overlaps', this, other);
+  }
+
+  certainlyBefore(other: Other): boolean {
+    return relates('certainlyBefore', this, other);
+  }
+
+  possiblyBefore(other: Other): boolean {
+    return relates('possiblyBefore', this, other);
+  }
+
+  certainlyAfter(other: Other): boolean {
+    return relates('certainlyAfter', this, other);
+  }
+
+  possiblyAfter(other: Other): boolean {
+    return relates('possiblyAfter', this, other);
+  }
+
+  /** Moves both ends outwards. Flags never do that by themselves. */
+  widen(amount: WidenAmount): FuzzyDate {
+    return new FuzzyDate(CHECKED, widen(this, amount));
+  }
+
+  /** The same window; a flag that is left out stays as it is. */
+  withFlags({ approximate = this.approximate, uncertain = this.uncertain }: FuzzyDateFlags): FuzzyDate {
+    return new FuzzyDate(CHECKED, { ...this, flag: toFlag({ approximate, uncertain }) });
+  }
+
+  /** The canonical string, which is valid EDTF. */
+  toString(): string {
+    return writeString(this);
+  }
+
+  toJSON(): string {
+    return writeString(this);
+  }
+
+  /** @throws `lossy` for flags, for more than one day, month or year, and for year 0. */
+  toParts(): FuzzyDateParts {
+    const { year, flag, precision } = this;
+    if (!year || flag || precision === 'range') fail('lossy', writeString(this), 'year, month and day');
+    return { y: year, m: this.month, d: this.day };
+  }
+
+  /** The inverse of `fromInteger`. @throws `lossy` where `toParts` does. */
+  toInteger(): number {
+    const { y, m, d } = this.toParts();
+    return toDayKey(y, m ?? 0, d ?? 0);
+  }
+
+  /** Throws, because `a < b` would mislead. */
+  valueOf(): never {
+    throw new TypeError(NO_PRIMITIVE);
+  }
+
+  static {
+    // Set here to keep the symbols out of the types, where two copies' symbols would differ.
+    Object.defineProperties(this.prototype, {
+      [BRAND]: { value: true },
+      [Symbol.for('nodejs.util.inspect.custom')]: {
+        value(this: FuzzyDate) {
+          return `FuzzyDate(${writeString(this)})`;
+        },
+      },
+    });
+  }
+}

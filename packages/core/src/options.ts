@@ -1,0 +1,101 @@
+import { fromEpochDay } from './calendar.js';
+import {
+  createIssue,
+  fail,
+  type FuzzyDateErrorCode,
+  type FuzzyDateIssue,
+  isIssue,
+} from './issue.js';
+import { MESSAGES } from './messages.js';
+import { type FuzzyDateInput, type ParseFunction, readInput } from './read-input.js';
+import { holds } from './relations.js';
+import { type FuzzyDateState, type Precision, precisionOf, PRECISIONS } from './window.js';
+import { writeString } from './write-string.js';
+
+/** A bound rejects only what is certainly outside it. */
+export interface FuzzyDateRules {
+  min?: FuzzyDateInput;
+  max?: FuzzyDateInput;
+  /** Rejects what has not begun anywhere on Earth, so the server's zone does not matter. */
+  notFuture?: boolean;
+  /** The precisions allowed. @default all */
+  precisions?: readonly Precision[];
+  /** @default true */
+  allowFlags?: boolean;
+}
+
+/** Replacement messages by code. A function gets the English issue and the refused input. */
+export type FuzzyDateMessages = {
+  [Code in FuzzyDateErrorCode]?: string | ((issue: FuzzyDateIssue, input: unknown) => string);
+};
+
+/** What every validator takes. */
+export interface FuzzyDateOptions extends FuzzyDateRules {
+  /** Reads the strings that are not canonical, such as `parseText` of `@fuzzy-date/parser`. */
+  parse?: ParseFunction;
+  messages?: FuzzyDateMessages;
+}
+
+function readLimit(name: string, limit: unknown): FuzzyDateState | undefined {
+  if (limit === undefined) return;
+  const reading = readInput(limit);
+  return isIssue(reading) ? fail('invalid_option', name, `a date. ${reading.message}`) : reading;
+}
+
+/** Throws `invalid_option` for a wrong option, so that adapters can fail when they are set up. */
+export function checkOptions(options: FuzzyDateOptions): void {
+  const { precisions, parse, messages = {} } = options;
+  const min = readLimit('min', options.min);
+  const max = readLimit('max', options.max);
+  if (min && max && holds('certainlyAfter', min, max)) fail('invalid_option', 'min', 'min ≤ max');
+  if (
+    precisions !== undefined &&
+    !(Array.isArray(precisions) && precisions.every((name: Precision) => PRECISIONS.includes(name)))
+  ) {
+    fail('invalid_option', 'precisions', `an array of ${PRECISIONS.join(', ')}`);
+  }
+  for (const name of ['notFuture', 'allowFlags'] as const) {
+    if (typeof (options[name] ?? true) !== 'boolean') fail('invalid_option', name, 'a boolean');
+  }
+  if (parse !== undefined && typeof parse !== 'function') {
+    fail('invalid_option', 'parse', 'a function');
+  }
+  for (const code in messages) {
+    if (!(code in MESSAGES)) fail('invalid_option', `messages.${code}`, 'an error code');
+  }
+}
+
+const HOUR = 3_600_000;
+
+export function checkRules(
+  value: FuzzyDateState,
+  rules: FuzzyDateRules,
+): FuzzyDateIssue | undefined {
+  const min = readLimit('min', rules.min);
+  const max = readLimit('max', rules.max);
+  if (min && holds('certainlyBefore', value, min)) {
+    return createIssue('too_early', writeString(value), writeString(min));
+  }
+  if (max && holds('certainlyAfter', value, max)) {
+    return createIssue('too_late', writeString(value), writeString(max));
+  }
+  // A day begins first at UTC+14.
+  if (rules.notFuture && value.earliestKey > fromEpochDay(Math.floor((Date.now() / HOUR + 14) / 24))) {
+    return createIssue('in_future', writeString(value));
+  }
+  if (rules.precisions && !rules.precisions.includes(precisionOf(value))) {
+    return createIssue('precision_not_allowed', precisionOf(value), rules.precisions.join(', '));
+  }
+  if (rules.allowFlags === false && value.flag) return createIssue('flags_not_allowed');
+}
+
+/** The issue in the caller's words, where `messages` has some for its code. */
+export function translateIssue(
+  issue: FuzzyDateIssue,
+  input: unknown,
+  messages?: FuzzyDateMessages,
+): FuzzyDateIssue {
+  const message = messages?.[issue.code];
+  if (message === undefined) return issue;
+  return { ...issue, message: typeof message === 'string' ? message : message(issue, input) };
+}

@@ -1,0 +1,44 @@
+import { OPEN_START } from './calendar.js';
+import { FLAGS, type FuzzyDateState } from './window.js';
+
+export type Bound = 'earliest' | 'latest';
+export type Comparator = '<' | '<=' | '=' | '>=' | '>';
+/** A bound of `a`, a comparator and a bound of `b`. An open end is minus or plus infinity. */
+export type BoundTest = readonly [a: Bound, comparator: Comparator, b: Bound];
+export type Relation = keyof typeof RELATIONS;
+
+/**
+ * `a.relation(b)` holds where all its tests do; `equals` also needs the same flags.
+ * They are data so that an ORM adapter can translate them.
+ */
+// prettier-ignore
+export const RELATIONS = {
+  equals: [['earliest', '=', 'earliest'], ['latest', '=', 'latest']],
+  within: [['earliest', '>=', 'earliest'], ['latest', '<=', 'latest']],
+  contains: [['earliest', '<=', 'earliest'], ['latest', '>=', 'latest']],
+  overlaps: [['earliest', '<=', 'latest'], ['latest', '>=', 'earliest']],
+  certainlyBefore: [['latest', '<', 'earliest']],
+  possiblyBefore: [['earliest', '<', 'latest']],
+  certainlyAfter: [['earliest', '>', 'latest']],
+  possiblyAfter: [['latest', '>', 'earliest']],
+} as const satisfies Record<string, readonly BoundTest[]>;
+
+export function holds(relation: Relation, a: FuzzyDateState, b: FuzzyDateState): boolean {
+  if (relation === 'equals' && a.flag !== b.flag) return false;
+  return RELATIONS[relation].every(([boundOfA, comparator, boundOfB]: BoundTest) => {
+    const difference = a[`${boundOfA}Key`] - b[`${boundOfB}Key`];
+    return comparator.includes(difference < 0 ? '<' : difference > 0 ? '>' : '=');
+  });
+}
+
+export function compare(a: FuzzyDateState, b: FuzzyDateState): number {
+  const startOfA = a.earliestKey;
+  const startOfB = b.earliestKey;
+  return (
+    (startOfA === OPEN_START ? a.latestKey : startOfA) -
+      (startOfB === OPEN_START ? b.latestKey : startOfB) ||
+    startOfA - startOfB ||
+    b.latestKey - a.latestKey ||
+    (a.flag === b.flag ? 0 : FLAGS.indexOf(a.flag) - FLAGS.indexOf(b.flag))
+  );
+}

@@ -1,0 +1,14 @@
+import { browserPath, mysqlUrl, postgresUrl } from './services.js';
+
+const missing = [
+  !postgresUrl && 'PostgreSQL tests (set POSTGRES_URL)',
+  !mysqlUrl && 'MariaDB/MySQL tests (set MYSQL_URL)',
+  !browserPath && 'browser tests (install Chromium, or set CHROMIUM_PATH)',
+].filter(Boolean);
+
+export function setup(project) {
+  if (!missing.length || !project.isRootProject()) return;
+  // .ci/run and the workflows set this. CI=true would also fail a fresh machine that only has Node.
+  if (process.env.REQUIRE_SERVICES) throw new Error(`Cannot run: ${missing.join(', ')}`);
+  return () => missing.forEach((tests) => console.log(`Skipped: ${tests}`));
+}

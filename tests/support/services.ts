@@ -1,0 +1,14 @@
+// The real parts that tests use where a machine has them.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+export const postgresUrl = process.env.POSTGRES_URL;
+export const mysqlUrl = process.env.MYSQL_URL;
+export const browserPath =
+  process.env.CHROMIUM_PATH ??
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => BROWSER_NAMES.map((name) => join(folder, name)))
+    .find((path) => existsSync(path));
