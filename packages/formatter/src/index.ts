@@ -1,0 +1,10 @@
+export {
+  formatFuzzyDate,
+  type FuzzyDateFormat,
+  FuzzyDateFormatter,
+  type FuzzyDateFormatterOptions,
+} from './fuzzy-date-formatter.js';
+export type { FuzzyDatePatterns } from './pattern-writer.js';
+export type { Formattable } from './style-formatter.js';
+export type { FuzzyDateStyle } from './style-writer.js';
+export type { FuzzyDateWords } from './words.js';

@@ -1,0 +1,37 @@
+import { boundedCache } from './bounded-cache.js';
+import { invalidOption } from './invalid-option.js';
+import { type FuzzyDateStyle, StyleWriter } from './style-writer.js';
+import { type FuzzyDateWords, NEUTRAL_WORDS, WORDS } from './words.js';
+import type { Writer } from './writer.js';
+
+export interface Locale {
+  /** A tag that Intl has data for. */
+  tag: string;
+  words: FuzzyDateWords;
+  styles: Record<FuzzyDateStyle, Writer>;
+  years?: Intl.NumberFormat;
+}
+
+function supportedTag(requested: string): string {
+  try {
+    // Intl's own fallback is the system's locale, which would differ between machines.
+    return Intl.DateTimeFormat.supportedLocalesOf(requested)[0] ?? 'en';
+  } catch {
+    throw invalidOption(`locale "${requested}"`, 'a language tag such as "en-GB"');
+  }
+}
+
+export const getLocale = boundedCache(100, (requested): Locale => {
+  const tag = supportedTag(requested);
+  const { language, script } = new Intl.Locale(tag).maximize();
+  return {
+    tag,
+    words: { ...NEUTRAL_WORDS, ...WORDS[language], ...WORDS[`${language}-${script}`] },
+    styles: {
+      short: new StyleWriter(tag, 'short'),
+      medium: new StyleWriter(tag, 'medium'),
+      long: new StyleWriter(tag, 'long'),
+      full: new StyleWriter(tag, 'full'),
+    },
+  };
+});

@@ -1,0 +1,120 @@
+import {
+  FuzzyDate,
+  FuzzyDateError,
+  type FuzzyDateInput,
+  safeFromNullable,
+  yearsBetween,
+} from '@fuzzy-date/core';
+import { invalidOption } from './invalid-option.js';
+import { getLocale, type Locale } from './locale.js';
+import { type FuzzyDateStyle, STYLES } from './style-writer.js';
+import { fill, type FuzzyDateWords, overrideWords } from './words.js';
+import { writeValue } from './write-value.js';
+import type { Writer } from './writer.js';
+
+/** Anything that core takes, or a blank. */
+export type Formattable = FuzzyDateInput | null | undefined;
+
+export interface FormatterOptions<Format> {
+  /** A language tag. One that Intl has no data for gives English. @default 'en' */
+  locale?: string;
+  /** @default 'medium' */
+  fuzzyDateFormat?: Format;
+  /** The text for a blank. @default '' */
+  nullDisplay?: string;
+  /** Replaces some of the locale's words. */
+  words?: Partial<FuzzyDateWords>;
+}
+
+function read(input: Formattable): FuzzyDate | null {
+  if (FuzzyDate.is(input)) return input;
+  const result = safeFromNullable(input);
+  if (!result.ok) throw new FuzzyDateError(result.issue);
+  return result.value;
+}
+
+/** The formatter for the four styles, which needs Intl alone. */
+export class StyleFormatter<Format = FuzzyDateStyle> {
+  locale: string;
+  fuzzyDateFormat: Format | FuzzyDateStyle;
+  nullDisplay: string;
+  words: Partial<FuzzyDateWords> | undefined;
+
+  /** @throws FuzzyDateError `invalid_option` for a malformed locale or format. */
+  constructor(options: FormatterOptions<Format> = {}) {
+    this.locale = options.locale ?? 'en';
+    this.fuzzyDateFormat = options.fuzzyDateFormat ?? 'medium';
+    this.nullDisplay = options.nullDisplay ?? '';
+    this.words = options.words;
+    if (typeof this.locale !== 'string') throw invalidOption('locale', 'a string');
+    if (typeof this.nullDisplay !== 'string') throw invalidOption('nullDisplay', 'a string');
+    this.getWriter(getLocale(this.locale), this.fuzzyDateFormat);
+  }
+
+  asFuzzyDate(
+    value: Formattable,
+    format?: Format | null,
+    overrides?: FormatterOptions<Format>,
+  ): string {
+    const date = read(value);
+    if (!date) return overrides?.nullDisplay ?? this.nullDisplay;
+    const locale = getLocale(overrides?.locale ?? this.locale);
+    const writer = this.getWriter(
+      locale,
+      format ?? overrides?.fuzzyDateFormat ?? this.fuzzyDateFormat,
+    );
+    return writeValue(date, writer, this.getWords(overrides, locale));
+  }
+
+  /** The call of Yii's formatter. `type` is `'fuzzyDate'` in any letter case. */
+  format(
+    value: Formattable,
+    type: string | readonly [type: string, format?: Format | null] = 'fuzzyDate',
+    overrides?: FormatterOptions<Format>,
+  ): string {
+    const [name, format] = typeof type === 'string' ? [type] : type;
+    if (String(name).toLowerCase() !== 'fuzzydate') {
+      throw invalidOption(`format type "${name}"`, '"fuzzyDate"');
+    }
+    return this.asFuzzyDate(value, format, overrides);
+  }
+
+  /** "c. 1750 – 1828", or "b. 1750" and "d. 1828" where one date is blank. */
+  asLifeSpan(born: Formattable, died: Formattable, overrides?: FormatterOptions<Format>): string {
+    const birth = read(born) && this.asFuzzyDate(born, null, overrides);
+    const death = read(died) && this.asFuzzyDate(died, null, overrides);
+    const words = this.getWords(overrides);
+    if (birth && death) return `${birth} ${words.dash} ${death}`;
+    if (birth) return fill(words.born, birth);
+    return death ? fill(words.died, death) : (overrides?.nullDisplay ?? this.nullDisplay);
+  }
+
+  /** The age that `yearsBetween` gives, with both dates' flags: "77–78 years". */
+  asAge(born: Formattable, died: Formattable, overrides?: FormatterOptions<Format>): string {
+    const birth = read(born);
+    const death = read(died);
+    if (!birth || !death) return overrides?.nullDisplay ?? this.nullDisplay;
+    const locale = getLocale(overrides?.locale ?? this.locale);
+    const words = this.getWords(overrides, locale);
+    const unit = { style: 'unit', unit: 'year', unitDisplay: 'long' } as const;
+    const years = (locale.years ??= new Intl.NumberFormat(locale.tag, unit));
+    const { min, max } = yearsBetween(birth, death);
+    let text = max === null || max === min ? years.format(min) : years.formatRange(min, max);
+    if (birth.approximate || death.approximate) text = fill(words.approximate, text);
+    if (birth.uncertain || death.uncertain) text = fill(words.uncertain, text);
+    return max === null ? fill(words.atLeast, text) : text;
+  }
+
+  protected getWriter(locale: Locale, format: unknown): Writer {
+    if (STYLES.includes(format as FuzzyDateStyle)) return locale.styles[format as FuzzyDateStyle];
+    throw invalidOption('format', `${STYLES.join(', ')}; patterns need "@fuzzy-date/formatter"`);
+  }
+
+  private getWords(
+    overrides: FormatterOptions<Format> | undefined,
+    locale = getLocale(overrides?.locale ?? this.locale),
+  ): FuzzyDateWords {
+    const words = this.words ? overrideWords(locale.words, this.words) : locale.words;
+    return overrides?.words ? overrideWords(words, overrides.words) : words;
+  }
+}

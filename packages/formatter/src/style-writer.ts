@@ -1,0 +1,92 @@
+import type { DayKey, EndPrecision } from '@fuzzy-date/core';
+import { toUtcTime, type Writer } from './writer.js';
+
+export const STYLES = ['short', 'medium', 'long', 'full'] as const;
+export type FuzzyDateStyle = (typeof STYLES)[number];
+
+type Fields = Intl.DateTimeFormatOptions;
+type Formats = Partial<Record<EndPrecision, Intl.DateTimeFormat>>;
+
+/** 3 April 1980: the day and the month have one digit, which shows whether a style pads them. */
+const PROBE = Date.UTC(1980, 3, 3);
+
+const partOf = (format: Intl.DateTimeFormat, type: string) =>
+  format.formatToParts(PROBE).find((part) => part.type === type)?.value ?? '';
+
+const isNumeric = (text: string) => /^\p{Nd}/u.test(text);
+
+export class StyleWriter implements Writer {
+  // Creating an Intl.DateTimeFormat is slow, so each is made when it is first needed.
+  private readonly plain: Formats = {};
+  private readonly withEra: Formats = {};
+  private readonly ranges: Partial<Record<EndPrecision, Intl.DateTimeFormat | null>> = {};
+
+  constructor(
+    private readonly locale: string,
+    private readonly style: FuzzyDateStyle,
+  ) {}
+
+  write(key: DayKey, precision: EndPrecision, withEra: boolean): string {
+    const format = withEra
+      ? (this.withEra[precision] ??= this.createWithEra(precision))
+      : (this.plain[precision] ??= this.createPlain(precision));
+    return format.format(toUtcTime(key));
+  }
+
+  writeShortRange(first: DayKey, last: DayKey, precision: EndPrecision): string | undefined {
+    if (this.ranges[precision] === undefined) this.ranges[precision] = this.createRange(precision);
+    return this.ranges[precision]
+      ?.formatRange(toUtcTime(first), toUtcTime(last))
+      .replace(/\u2009/g, ' ')
+      .replace(/(?<=^\P{Nd}*\p{Nd}{1,2}) – (?=\p{Nd}{1,2}(?!\p{Nd}))/u, (dash) =>
+        // Two bare days stand close ("5–20"); two dates keep their spaces.
+        last - first < 31 ? '–' : dash,
+      );
+  }
+
+  private create(fields: Fields): Intl.DateTimeFormat {
+    return new Intl.DateTimeFormat(this.locale, {
+      ...fields,
+      calendar: 'gregory',
+      timeZone: 'UTC',
+    });
+  }
+
+  private createPlain(precision: EndPrecision): Intl.DateTimeFormat {
+    if (precision === 'day') {
+      const styled = this.create({ dateStyle: this.style });
+      // Most short styles, and a few medium ones, cut 1880 to 80.
+      if ([...partOf(styled, 'year')].length === 4) return styled;
+    }
+    return this.create(this.fields(precision));
+  }
+
+  private createWithEra(precision: EndPrecision): Intl.DateTimeFormat {
+    const fields: Fields = { ...this.fields(precision), era: 'short' };
+    const format = this.create(fields);
+    // "4/79 AD" would read as the years 4 to 79.
+    const hidesMonth = this.style === 'medium' && isNumeric(partOf(format, 'month'));
+    return hidesMonth ? this.create({ ...fields, month: 'long' }) : format;
+  }
+
+  /** Null where months are numbers: "03/05–20" is harder to read than two whole dates. */
+  private createRange(precision: EndPrecision): Intl.DateTimeFormat | null {
+    if (this.style === 'short' || this.style === 'full') return null;
+    const format = this.create(this.fields(precision));
+    return isNumeric(partOf(format, 'month')) ? null : format;
+  }
+
+  private fields(precision: EndPrecision): Fields {
+    if (precision === 'year') return { year: 'numeric' };
+    const { style } = this;
+    const month = style === 'short' ? this.digits('month') : style === 'medium' ? 'short' : 'long';
+    if (precision === 'month') return { year: 'numeric', month };
+    const day = style === 'short' ? this.digits('day') : 'numeric';
+    return { year: 'numeric', month, day, weekday: style === 'full' ? 'long' : undefined };
+  }
+
+  private digits(field: 'month' | 'day'): 'numeric' | '2-digit' {
+    const text = partOf(this.create({ dateStyle: 'short' }), field);
+    return [...text].length === 2 ? '2-digit' : 'numeric';
+  }
+}

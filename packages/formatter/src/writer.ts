@@ -1,0 +1,13 @@
+import { type DayKey, type EndPrecision, toEpochDay } from '@fuzzy-date/core';
+
+/** Writes plain days, months and years in one locale and format. */
+export interface Writer {
+  write(key: DayKey, precision: EndPrecision, withEra: boolean): string;
+  /** A range inside one year with its shared parts said once, where the locale has such a form. */
+  writeShortRange?(first: DayKey, last: DayKey, precision: EndPrecision): string | undefined;
+}
+
+export const toUtcTime = (key: DayKey) => toEpochDay(key) * 86_400_000;
+
+/** Without an era, "79" reads as 1979. */
+export const needsEra = (key: DayKey) => key < 100_0000;
