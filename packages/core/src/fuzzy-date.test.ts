@@ -145,7 +145,9 @@ describe('instants', () => {
     const instant = new Date('2020-01-01T03:00Z');
     expect(String(FuzzyDate.fromDate(instant, 'America/Los_Angeles'))).toBe('2019-12-31');
     expect(String(FuzzyDate.fromDate(instant, 'Asia/Tokyo'))).toBe('2020-01-01');
-    expect(FuzzyDate.today('Pacific/Kiritimati').certainlyAfter(FuzzyDate.today('Etc/GMT+12'))).toBe(true);
+    expect(
+      FuzzyDate.today('Pacific/Kiritimati').certainlyAfter(FuzzyDate.today('Etc/GMT+12')),
+    ).toBe(true);
   });
 
   it('need a zone and a valid Date', () => {
@@ -167,7 +169,12 @@ describe('the object', () => {
   });
 
   it('is told from look-alikes', () => {
-    expect([from('1980'), { ...from('1980') }, '1980', null].map(FuzzyDate.is)).toEqual([true, false, false, false]);
+    expect([from('1980'), { ...from('1980') }, '1980', null].map(FuzzyDate.is)).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ]);
     expect(FuzzyDateError.is(new Error())).toBe(false);
   });
 

@@ -38,13 +38,16 @@ const CHECKED = {};
 function read(input: unknown, options?: FuzzyDateOptions): Reading {
   if (!options) return readInput(input);
   const { parse, messages } = options;
-  const reading = parse && typeof input === 'string' ? readWithParse(input, parse) : readInput(input);
+  const reading =
+    parse && typeof input === 'string' ? readWithParse(input, parse) : readInput(input);
   const issue = isIssue(reading) ? reading : checkRules(reading, options);
   return issue ? translateIssue(issue, input, messages) : reading;
 }
 
 function relates(relation: Relation, a: FuzzyDate, b: Other): boolean {
-  return b !== null && b !== undefined && holds(relation, a, FuzzyDate.is(b) ? b : FuzzyDate.from(b));
+  return (
+    b !== null && b !== undefined && holds(relation, a, FuzzyDate.is(b) ? b : FuzzyDate.from(b))
+  );
 }
 
 /** One day that is not known exactly: a window of possible days and two flags. Immutable. */
@@ -109,7 +112,10 @@ export class FuzzyDate implements FuzzyDateState {
 
   /** A total order: by earliest day (latest where the start is open), wider first, then flags. */
   static readonly compare: (a: FuzzyDateInput, b: FuzzyDateInput) => number = (a, b) =>
-    compare(a instanceof FuzzyDate ? a : FuzzyDate.from(a), b instanceof FuzzyDate ? b : FuzzyDate.from(b));
+    compare(
+      a instanceof FuzzyDate ? a : FuzzyDate.from(a),
+      b instanceof FuzzyDate ? b : FuzzyDate.from(b),
+    );
 
   /** The first possible day in ISO form; null for an open start. */
   get earliest(): string | null {
@@ -190,7 +196,10 @@ export class FuzzyDate implements FuzzyDateState {
   }
 
   /** The same window; a flag that is left out stays as it is. */
-  withFlags({ approximate = this.approximate, uncertain = this.uncertain }: FuzzyDateFlags): FuzzyDate {
+  withFlags({
+    approximate = this.approximate,
+    uncertain = this.uncertain,
+  }: FuzzyDateFlags): FuzzyDate {
     return new FuzzyDate(CHECKED, { ...this, flag: toFlag({ approximate, uncertain }) });
   }
 
@@ -206,7 +215,8 @@ export class FuzzyDate implements FuzzyDateState {
   /** @throws `lossy` for flags, for more than one day, month or year, and for year 0. */
   toParts(): FuzzyDateParts {
     const { year, flag, precision } = this;
-    if (!year || flag || precision === 'range') fail('lossy', writeString(this), 'year, month and day');
+    if (!year || flag || precision === 'range')
+      fail('lossy', writeString(this), 'year, month and day');
     return { y: year, m: this.month, d: this.day };
   }
 

@@ -3,6 +3,7 @@ export { FuzzyDateError, type FuzzyDateErrorCode, type FuzzyDateIssue } from './
 export type { FuzzyDateMessages, FuzzyDateOptions, FuzzyDateRules } from './options.js';
 export type { FuzzyDateInput, ParseFunction } from './read-input.js';
 export { type FuzzyDateSchema, fuzzyDateSchema, type FuzzyDateSchemaOptions } from './schema.js';
+export type { FuzzyDateFilter } from './relations.js';
 export type { WidenAmount } from './widen.js';
 export type { EndPrecision, Flag, FuzzyDateFlags, FuzzyDateState, Precision } from './window.js';
 export { type YearRange, yearsBetween } from './years-between.js';
@@ -22,6 +23,12 @@ export {
 export { createIssue } from './issue.js';
 export { checkOptions, translateIssue } from './options.js';
 export { MAX_LENGTH } from './read-string.js';
-export { type Bound, type BoundTest, type Comparator, type Relation, RELATIONS } from './relations.js';
+export {
+  type Bound,
+  type BoundTest,
+  type Comparator,
+  type Relation,
+  RELATIONS,
+} from './relations.js';
 export { checkNotBefore, safeFromNullable } from './validate.js';
 export { endPrecision, FLAGS, toFlag } from './window.js';

@@ -11,7 +11,12 @@ afterEach(() => vi.useRealTimers());
 it('notFuture rejects only what has not begun anywhere', () => {
   vi.useFakeTimers({ now: new Date('2020-06-15T10:00Z') });
   const inputs = ['2020', '2020-06-16', '2020-06-17', '../2050'];
-  expect(inputs.map((input) => outcome(input, { notFuture: true }))).toEqual(['2020', '2020-06-16', 'in_future', '../2050']);
+  expect(inputs.map((input) => outcome(input, { notFuture: true }))).toEqual([
+    '2020',
+    '2020-06-16',
+    'in_future',
+    '../2050',
+  ]);
 });
 
 it('parse reads only what is not canonical, and may fail in any way', () => {

@@ -80,7 +80,10 @@ export function checkRules(
     return createIssue('too_late', writeString(value), writeString(max));
   }
   // A day begins first at UTC+14.
-  if (rules.notFuture && value.earliestKey > fromEpochDay(Math.floor((Date.now() / HOUR + 14) / 24))) {
+  if (
+    rules.notFuture &&
+    value.earliestKey > fromEpochDay(Math.floor((Date.now() / HOUR + 14) / 24))
+  ) {
     return createIssue('in_future', writeString(value));
   }
   if (rules.precisions && !rules.precisions.includes(precisionOf(value))) {

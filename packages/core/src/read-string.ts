@@ -1,5 +1,12 @@
 import { type DayKey, OPEN_END, OPEN_START, toDayKey } from './calendar.js';
-import { createIssue, fail, FuzzyDateError, type FuzzyDateIssue, isIssue, orThrow } from './issue.js';
+import {
+  createIssue,
+  fail,
+  FuzzyDateError,
+  type FuzzyDateIssue,
+  isIssue,
+  orThrow,
+} from './issue.js';
 import { DATE_EXAMPLES } from './messages.js';
 import { type Reading, readWindow, readYearMonthDay, readZeroAsUnknown } from './read-parts.js';
 import type { Flag } from './window.js';
@@ -49,7 +56,11 @@ function readSingle(text: string): Reading | undefined {
   if (month === MALFORMED || day === MALFORMED || (start && !year)) return;
 
   if (length === 7 && month > 20 && month < 42) {
-    return createIssue('ambiguous', text, 'both years in full (1920/1921), or the months of a season');
+    return createIssue(
+      'ambiguous',
+      text,
+      'both years in full (1920/1921), or the months of a season',
+    );
   }
   const knownMonth = month > 0 ? month : 0;
   const knownDay = day > 0 ? day : 0;

@@ -40,8 +40,26 @@ it('matches nothing against null, and counts flags in equals alone', () => {
 });
 
 it('sorts by first day, then wider first, then flags', () => {
-  const sorted = ['-0043', '../1979', '../1980-01-01', '1980/..', '198X', '1980', '1980~', '1980?', '1980%', '1980-01', '1980-01-01'];
-  expect(sorted.toReversed().map((text) => from(text)).sort(compare).map(String)).toEqual(sorted);
+  const sorted = [
+    '-0043',
+    '../1979',
+    '../1980-01-01',
+    '1980/..',
+    '198X',
+    '1980',
+    '1980~',
+    '1980?',
+    '1980%',
+    '1980-01',
+    '1980-01-01',
+  ];
+  expect(
+    sorted
+      .toReversed()
+      .map((text) => from(text))
+      .sort(compare)
+      .map(String),
+  ).toEqual(sorted);
   expect(sorted.toReversed().sort(compare)).toEqual(sorted);
 });
 

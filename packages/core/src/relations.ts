@@ -1,10 +1,14 @@
 import { OPEN_START } from './calendar.js';
+import type { FuzzyDateInput } from './read-input.js';
 import { FLAGS, type FuzzyDateState } from './window.js';
 
 export type Bound = 'earliest' | 'latest';
 export type Comparator = '<' | '<=' | '=' | '>=' | '>';
 /** A bound of `a`, a comparator and a bound of `b`. An open end is minus or plus infinity. */
 export type BoundTest = readonly [a: Bound, comparator: Comparator, b: Bound];
+/** Relations that must all hold, each against one date or several. */
+export type FuzzyDateFilter = { [Name in Relation]?: Operand | readonly Operand[] };
+type Operand = FuzzyDateInput | null;
 export type Relation = keyof typeof RELATIONS;
 
 /**

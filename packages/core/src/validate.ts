@@ -23,5 +23,9 @@ export function checkNotBefore(
   const earlier = FuzzyDate.safeFrom(other);
   if (!later.ok || !earlier.ok || !later.value.certainlyBefore(earlier.value)) return;
   const otherText = `${otherName} (${earlier.value.toString()})`;
-  return translateIssue(createIssue('before_other', later.value.toString(), otherText), value, messages);
+  return translateIssue(
+    createIssue('before_other', later.value.toString(), otherText),
+    value,
+    messages,
+  );
 }

@@ -1,0 +1,53 @@
+import { createIssue, type FuzzyDate, type FuzzyDateResult } from '@fuzzy-date/core';
+import { Refusal } from './refusal.js';
+
+/** The ways in which a text can be unclear. */
+export type Question =
+  'order' | 'century' | 'monthOrRange' | 'hundreds' | 'shortYear' | 'winter' | 'or' | 'copy';
+
+const WAYS_OUT: Partial<Record<Question, string>> = {
+  order: ', or set the option "order" or a locale with a region',
+  century: ', or set the option "century"',
+};
+
+/** Settles a question for one attempt at reading. */
+export type Choose = <Answer>(question: Question, answers: readonly Answer[]) => Answer;
+
+/**
+ * Runs `read` with every combination of answers to the questions that it asks. One distinct value is
+ * the result; several make the text ambiguous.
+ */
+export function readEveryWay(source: string, read: (choose: Choose) => FuzzyDate): FuzzyDateResult {
+  // An odometer: each question asked so far, with the answer now being tried.
+  const asked: { question: Question; answer: number; count: number }[] = [];
+  const questions: Question[] = [];
+  const choose: Choose = (question, answers) => {
+    let entry = asked.find((earlier) => earlier.question === question);
+    if (!entry) asked.push((entry = { question, answer: 0, count: answers.length }));
+    if (!questions.includes(question)) questions.push(question);
+    return answers[entry.answer % answers.length] as (typeof answers)[number];
+  };
+
+  const values: FuzzyDate[] = [];
+  let refusal: Refusal | undefined;
+  for (let isFirst = true; isFirst || asked.length; isFirst = false) {
+    try {
+      const value = read(choose);
+      if (!values.some((other) => other.equals(value))) values.push(value);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusal ??= error;
+    }
+    for (let last = asked.at(-1); last && ++last.answer === last.count; last = asked.at(-1))
+      asked.pop();
+  }
+
+  const [value] = values;
+  if (!value) return { ok: false, issue: (refusal as Refusal).issue };
+  // The centuries tried are only examples, so one that fits proves nothing.
+  if (values.length === 1 && !questions.includes('century')) return { ok: true, value };
+  const candidates = values.map(String);
+  const waysOut = questions.map((question) => WAYS_OUT[question] ?? '').join('');
+  const issue = createIssue('ambiguous', source, candidates.join(' or ') + waysOut);
+  return { ok: false, issue: { ...issue, candidates } };
+}

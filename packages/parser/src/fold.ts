@@ -1,0 +1,45 @@
+const DIGIT = /\p{Nd}/u;
+
+function digitValue(character: string): number {
+  // Unicode keeps each script's digits together and in order from zero.
+  const code = character.codePointAt(0) ?? 0;
+  let below = 0;
+  while (DIGIT.test(String.fromCodePoint(code - below - 1))) below++;
+  return below % 10;
+}
+
+function foldCharacter(character: string): string {
+  if (character <= '~' && character >= ' ') return character.toLowerCase();
+  if (/[‐‑﹣－]/.test(character)) return '-';
+  if (character === '〜') return '~';
+  if (/[\p{Pd}−]/u.test(character)) return '–';
+  if (/\s/.test(character)) return ' ';
+  if (/[‘’ʼ]/.test(character)) return "'";
+  if (DIGIT.test(character)) return String(digitValue(character));
+  // Direction marks say nothing; a footnote's ² must not become a digit of the year.
+  if (/\p{Cf}/u.test(character)) return '';
+  if (/\p{No}/u.test(character)) return character;
+  const bare = character.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+  return bare.normalize('NFC').toUpperCase().toLowerCase();
+}
+
+export interface Folded {
+  text: string;
+  /** Where each folded character came from, and the end. Left out where nothing moved. */
+  offsets?: number[];
+}
+
+/** Lower case with no accents, ASCII digits, and one kind each of space, hyphen and dash. */
+export function fold(source: string): Folded {
+  if (/^[ -~–]*$/.test(source)) return { text: source.toLowerCase() };
+  const offsets: number[] = [];
+  let text = '';
+  let offset = 0;
+  for (const character of source) {
+    text += foldCharacter(character);
+    while (offsets.length < text.length) offsets.push(offset);
+    offset += character.length;
+  }
+  offsets.push(offset);
+  return { text, offsets };
+}

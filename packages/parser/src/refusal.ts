@@ -1,0 +1,30 @@
+import { createIssue, FuzzyDateError, type FuzzyDateIssue } from '@fuzzy-date/core';
+
+/** What the parser adds to the messages of core's catalogue. */
+export const CAUSES = {
+  examples: '3 April 1980, April 1980, c. 1750, 1818–20 or 1980s',
+  edtfExamples: '1985-04-12, 1985-04~, 201X or 1964/2008',
+  dualDate: 'dual dating names an Old Style and a New Style year; give the Gregorian date',
+  calendar: 'only the Gregorian calendar is read; convert the date first',
+  gaps: 'its possible days have gaps, and a fuzzy date is one unbroken window',
+  years: 'years run from -9999 to 9999',
+  part: 'that part of that period has no agreed window',
+  weekday: 'the weekday is not that of the date',
+  noYearZero: 'There is no year 0: 1 BC is followed by AD 1.',
+  unused: (words: string) =>
+    `"${words}" is not part of a date; extractDate leaves such words aside.`,
+};
+
+export function invalidOption(name: string, expected: string): FuzzyDateError {
+  return new FuzzyDateError(createIssue('invalid_option', name, expected));
+}
+
+/** Ends one attempt at reading. Refusals are routine, and an `Error` would pay for a stack trace. */
+export class Refusal {
+  constructor(readonly issue: FuzzyDateIssue) {}
+}
+
+export function refuse(issue: FuzzyDateIssue): never {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- see Refusal
+  throw new Refusal(issue);
+}
