@@ -1,0 +1,41 @@
+import {
+  createIssue,
+  fromEpochDay,
+  FuzzyDate,
+  FuzzyDateError,
+  type FuzzyDateInput,
+  toEpochDay,
+} from '@fuzzy-date/core';
+import { type DateTime, Interval } from 'luxon';
+import { readZone, startOfDay, type ZoneOption } from './zones.js';
+
+/**
+ * From the first instant of the earliest day to the first instant after the latest. Flags play no part.
+ * @throws `lossy` for an open end, and `unsupported` for a day that the zone skipped.
+ */
+export function toInterval(input: FuzzyDateInput, zone: ZoneOption): Interval<true> {
+  const value = FuzzyDate.from(input);
+  const timeZone = readZone(zone);
+  if (value.earliest === null || value.latest === null) {
+    throw new FuzzyDateError(createIssue('lossy', value.toString(), 'an Interval'));
+  }
+  const dayAfter = fromEpochDay(toEpochDay(value.latestKey) + 1);
+  const interval = Interval.fromDateTimes(
+    startOfDay(value.earliestKey, timeZone),
+    startOfDay(dayAfter, timeZone),
+  );
+  if (!interval.isValid || interval.isEmpty()) {
+    throw new FuzzyDateError(
+      createIssue('unsupported', value.toString(), `${timeZone.name} skipped that day`),
+    );
+  }
+  return interval;
+}
+
+/** The first instant of an exact day. @throws `lossy` for anything less exact. */
+export function toDateTime(input: FuzzyDateInput, zone: ZoneOption): DateTime<true> {
+  const value = FuzzyDate.from(input);
+  if (value.precision !== 'day')
+    throw new FuzzyDateError(createIssue('lossy', value.toString(), 'a DateTime'));
+  return toInterval(value, zone).start;
+}

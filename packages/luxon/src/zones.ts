@@ -1,0 +1,24 @@
+import { createIssue, type DayKey, fromDayKey, FuzzyDateError } from '@fuzzy-date/core';
+import { DateTime, Info, type Zone } from 'luxon';
+
+export type ZoneOption = string | Zone | { zone: string | Zone };
+
+export function invalid(name: string, expected: string): FuzzyDateError {
+  return new FuzzyDateError(createIssue('invalid_option', name, expected));
+}
+
+export function readZone(option: ZoneOption | undefined): Zone {
+  const given =
+    typeof option === 'object' && option !== null && 'zone' in option ? option.zone : option;
+  // Luxon would fall back to the system's zone.
+  const zone = given ? Info.normalizeZone(given) : undefined;
+  if (!zone?.isValid) throw invalid('zone', 'a time zone such as "Europe/Paris" or "utc"');
+  return zone;
+}
+
+/** The first instant of a day, which is not midnight where clocks jumped over that. */
+export function startOfDay(key: DayKey, zone: Zone): DateTime<true> {
+  // Where midnight came twice, Luxon's choice depends on the current season.
+  const readings = DateTime.fromObject(fromDayKey(key), { zone }).getPossibleOffsets();
+  return DateTime.min(...readings) as DateTime<true>;
+}

@@ -1,0 +1,21 @@
+/** Far more than browsers send, and a limit on the work that one header can cause. */
+const MOST_LANGUAGES = 16;
+
+function isSupported(tag: string): boolean {
+  try {
+    return Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** The most wanted locale that Intl has; undefined for a missing or malformed header. */
+export function preferredLocale(header: unknown): string | undefined {
+  if (typeof header !== 'string') return;
+  return header
+    .split(',', MOST_LANGUAGES)
+    .map((entry) => /^([a-z\d-]{2,35})(?: *; *q=([01](?:\.\d{0,3})?))?$/i.exec(entry.trim()) ?? [])
+    .map(([, tag = '', weight = '1']) => ({ tag, weight: Number(weight) }))
+    .sort((a, b) => b.weight - a.weight)
+    .find(({ tag, weight }) => weight > 0 && isSupported(tag))?.tag;
+}

@@ -1,0 +1,68 @@
+import { checkOptions, createIssue, FuzzyDateError, type FuzzyDateOptions } from '@fuzzy-date/core';
+import { FuzzyDateFormatter, type FuzzyDateFormatterOptions } from '@fuzzy-date/formatter';
+import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
+
+/** The options in force in a module: its feature's over the application's. */
+export const FUZZY_DATE_OPTIONS = Symbol.for('fuzzy-date.nestjs.options');
+export const ROOT_OPTIONS = Symbol.for('fuzzy-date.nestjs.root-options');
+
+export interface FuzzyDateModuleOptions extends FuzzyDateOptions, FuzzyDateFormatterOptions {
+  /** A subclass of `FuzzyDateFormatterService` or `FuzzyDateFormatter`, injected in its place. */
+  formatter?: Type<FuzzyDateFormatter>;
+  /** The interceptor puts the text of `born` into `born` plus this. @default 'Display' */
+  displaySuffix?: string;
+  /** Fields that get display text even where they hold null or a string. @default [] */
+  displayFields?: readonly string[];
+}
+
+export interface FuzzyDateRootOptions extends FuzzyDateModuleOptions {
+  /** Whether every module can inject the formatter service. @default true */
+  isGlobal?: boolean;
+}
+
+export interface FuzzyDateOptionsFactory {
+  createFuzzyDateOptions(): FuzzyDateModuleOptions | Promise<FuzzyDateModuleOptions>;
+}
+
+export interface FuzzyDateAsyncOptions
+  extends Pick<ModuleMetadata, 'imports'>, Pick<FuzzyDateRootOptions, 'isGlobal'> {
+  useFactory?: FactoryProvider<FuzzyDateModuleOptions>['useFactory'];
+  inject?: FactoryProvider['inject'];
+  useClass?: Type<FuzzyDateOptionsFactory>;
+  useExisting?: Type<FuzzyDateOptionsFactory>;
+}
+
+// prettier-ignore
+const OPTION_NAMES: readonly string[] = [
+  'locale', 'fuzzyDateFormat', 'nullDisplay', 'words', 'formatter', 'displaySuffix', 'displayFields',
+  'min', 'max', 'notFuture', 'precisions', 'allowFlags', 'parse', 'messages',
+] satisfies (keyof FuzzyDateModuleOptions)[];
+
+export function invalidOption(name: string, expected: string): FuzzyDateError {
+  return new FuzzyDateError(createIssue('invalid_option', name, expected));
+}
+
+/** Runs at start-up, so that no request is the first to meet a wrong option. */
+export function checkModuleOptions(options: FuzzyDateModuleOptions): FuzzyDateModuleOptions {
+  if (typeof options !== 'object' || options === null) throw invalidOption('options', 'an object');
+  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
+  if (unknown) throw invalidOption(`option "${unknown}"`, `one of ${OPTION_NAMES.join(', ')}`);
+  checkOptions(options);
+  new FuzzyDateFormatter(options);
+  const { formatter, displaySuffix = 'Display', displayFields = [] } = options;
+  if (formatter !== undefined && !(formatter.prototype && 'asFuzzyDate' in formatter.prototype)) {
+    throw invalidOption('formatter', 'a subclass of FuzzyDateFormatterService');
+  }
+  if (typeof displaySuffix !== 'string' || !displaySuffix)
+    throw invalidOption('displaySuffix', 'some text');
+  if (!Array.isArray(displayFields)) throw invalidOption('displayFields', 'an array of names');
+  return options;
+}
+
+/** An option that is named, even as undefined, replaces the default. Messages merge by code. */
+export function mergeOptions<Options extends FuzzyDateOptions>(
+  defaults: Options | undefined,
+  own: Options,
+): Options {
+  return { ...defaults, ...own, messages: { ...defaults?.messages, ...own.messages } };
+}

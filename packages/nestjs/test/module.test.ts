@@ -1,0 +1,138 @@
+import { parseText } from '@fuzzy-date/parser';
+import { Controller, Get, Inject, Injectable, Query } from '@nestjs/common';
+import { describe, expect, it } from 'vitest';
+import {
+  FUZZY_DATE_OPTIONS,
+  FuzzyDateFormatterService,
+  FuzzyDateModule,
+  ParseFuzzyDatePipe,
+} from '../src/index.js';
+import { moduleOf, PLATFORMS, serve } from './harness.js';
+
+function controllerAt(path, instance = new ParseFuzzyDatePipe({ optional: true, max: 1990 })) {
+  @Controller(path)
+  class Dates {
+    constructor(@Inject(FuzzyDateFormatterService) readonly formatter) {}
+    @Get('class') byClass(@Query('on', ParseFuzzyDatePipe) on) {
+      return { text: this.formatter.asFuzzyDate(on) };
+    }
+    @Get('instance') byInstance(@Query('on', instance) on) {
+      return { text: this.formatter.asFuzzyDate(on) };
+    }
+  }
+  return Dates;
+}
+
+const featureAt = (path, imports = [], instance?) =>
+  moduleOf({ imports, controllers: [controllerAt(path, instance)] });
+
+@Injectable()
+class Settings {
+  async createFuzzyDateOptions() {
+    return { locale: 'fr', fuzzyDateFormat: 'long' };
+  }
+}
+const SettingsModule = moduleOf({ providers: [Settings], exports: [Settings] });
+
+describe.each(PLATFORMS)('%s', (platform) => {
+  async function start(...imports) {
+    const { call } = await serve(platform, { imports });
+    return async (path) => {
+      const { body } = await call(path);
+      return body.text ?? body.code;
+    };
+  }
+
+  it('layers the application, a feature and a single use', async () => {
+    const get = await start(
+      FuzzyDateModule.forRoot({
+        locale: 'de',
+        nullDisplay: '–',
+        parse: parseText,
+        min: 1700,
+        max: 1950,
+      }),
+      featureAt('a'),
+      featureAt('b', [FuzzyDateModule.forFeature({ locale: 'pl', min: 1500 })]),
+    );
+    const paths = {
+      '/a/class?on=c. 1750': 'um 1750',
+      '/a/class?on=1980': 'too_late',
+      '/a/instance?on=c. 1980': 'um 1980',
+      '/a/instance?on=1600': 'too_early',
+      '/b/class?on=c. 1600': 'ok. 1600',
+      '/b/instance?on=c. 1600': 'ok. 1600',
+      '/b/instance': '–',
+    };
+    expect(await Promise.all(Object.keys(paths).map(get))).toEqual(Object.values(paths));
+  });
+
+  it.each([
+    [
+      'useFactory',
+      {
+        imports: [SettingsModule],
+        inject: [Settings],
+        useFactory: (settings) => settings.createFuzzyDateOptions(),
+      },
+    ],
+    ['useClass', { useClass: Settings }],
+    ['useExisting', { imports: [SettingsModule], useExisting: Settings }],
+  ])('forRootAsync with %s', async (_, options) => {
+    const get = await start(FuzzyDateModule.forRootAsync(options), featureAt('a'));
+    expect(await get('/a/class?on=1980-04')).toBe('avril 1980');
+  });
+
+  it("injects the user's formatter, with its own dependencies", async () => {
+    @Injectable()
+    class Shouting extends FuzzyDateFormatterService {
+      constructor(
+        @Inject(FUZZY_DATE_OPTIONS) options,
+        @Inject(Settings) readonly settings,
+      ) {
+        super(options);
+      }
+      asFuzzyDate(...args) {
+        return `${super.asFuzzyDate(...args).toUpperCase()} ${this.settings.constructor.name}`;
+      }
+    }
+    const get = await start(
+      FuzzyDateModule.forRootAsync({
+        imports: [SettingsModule],
+        useFactory: () => ({ formatter: Shouting, locale: 'it' }),
+      }),
+      featureAt('a'),
+    );
+    expect(await get('/a/class?on=1980-05')).toBe('MAG 1980 Settings');
+  });
+
+  it('keeps the service to itself with isGlobal: false', async () => {
+    await expect(
+      start(FuzzyDateModule.forRoot({ isGlobal: false }), featureAt('a')),
+    ).rejects.toThrow("can't resolve");
+    const get = await start(
+      FuzzyDateModule.forRoot({ isGlobal: false, locale: 'ja' }),
+      featureAt('a', [FuzzyDateModule.forFeature()]),
+    );
+    expect(await get('/a/class?on=1980')).toBe('1980年');
+  });
+
+  it.each([
+    [{ locale: 'en_US' }, 'locale'],
+    [{ fuzzyDateFormat: 'medum' }, 'a style'],
+    [{ min: '1980-13' }, 'min'],
+    [{ format: 'long' }, 'fuzzyDateFormat'],
+    [{ formatter: Settings }, 'subclass'],
+  ])('fails at start-up for %o', async (options, cause) => {
+    await expect(start(FuzzyDateModule.forRoot(options))).rejects.toThrow(cause);
+    await expect(start(FuzzyDateModule.forFeature(options))).rejects.toThrow(cause);
+  });
+
+  it('refuses one pipe instance under two sets of options', async () => {
+    const shared = new ParseFuzzyDatePipe();
+    const features = [1700, 1800].map((min) =>
+      featureAt(`${min}`, [FuzzyDateModule.forFeature({ min })], shared),
+    );
+    await expect(start(...features)).rejects.toThrow('its own instance');
+  });
+});
