@@ -1,0 +1,169 @@
+// What the controls hold, which may not be a date yet, and its conversion to and from a value.
+import {
+  createIssue,
+  type DayKey,
+  endPrecision,
+  type EndPrecision,
+  fromDayKey,
+  FuzzyDate,
+  OPEN_END,
+  OPEN_START,
+  toFlag,
+  translateIssue,
+} from '@fuzzy-date/core';
+import type { Resolved } from './settings.js';
+
+export const KINDS = ['on', 'between', 'before', 'after'] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** As typed; '' is blank. */
+export interface EndDraft {
+  year: string;
+  month: string;
+  day: string;
+  bce: boolean;
+}
+
+export interface Draft {
+  kind: Kind;
+  /** The only date, unless the kind is `between`. */
+  first: EndDraft;
+  second: EndDraft;
+  approximate: boolean;
+  uncertain: boolean;
+}
+
+export interface Problem {
+  message: string;
+  validity: keyof ValidityStateFlags;
+  end?: 'first' | 'second';
+  field?: 'year' | 'month' | 'day';
+}
+
+export interface Reading {
+  value: FuzzyDate | null;
+  /** For a form. What is no date goes as typed, for the server to refuse: a blank would erase. */
+  text: string;
+  problem?: Problem;
+}
+
+const BLANK_END: EndDraft = { year: '', month: '', day: '', bce: false };
+
+export function toEndDraft(key: DayKey, precision: EndPrecision): EndDraft {
+  const { year, month, day } = fromDayKey(key);
+  return {
+    year: String(year > 0 ? year : 1 - year),
+    month: precision === 'year' ? '' : String(month),
+    day: precision === 'day' ? String(day) : '',
+    bce: year < 1,
+  };
+}
+
+export function toDraft(value: FuzzyDate | null): Draft {
+  if (!value)
+    return {
+      kind: 'on',
+      first: BLANK_END,
+      second: BLANK_END,
+      approximate: false,
+      uncertain: false,
+    };
+  const { earliestKey, latestKey, approximate, uncertain } = value;
+  const precision = endPrecision(value);
+  const closedKind = value.precision === precision ? 'on' : 'between';
+  const kind =
+    earliestKey === OPEN_START ? 'before' : latestKey === OPEN_END ? 'after' : closedKind;
+  const first = toEndDraft(kind === 'before' ? latestKey : earliestKey, precision);
+  return {
+    kind,
+    first,
+    second: kind === 'between' ? toEndDraft(latestKey, precision) : BLANK_END,
+    approximate,
+    uncertain,
+  };
+}
+
+/** Counted as core does, with 0 for 1 BC. Undefined where the text is no year. */
+export function yearOf({ year, bce }: EndDraft): number | undefined {
+  const number = /^\d+$/.test(year) ? Number(year) : 0;
+  if (number < 1 || number > (bce ? 10_000 : 9999)) return;
+  return bce ? 1 - number : number;
+}
+
+const isBlank = ({ year, month, day }: EndDraft) => !year && !month && !day;
+
+function writeEnd(end: EndDraft): string {
+  const year = yearOf(end);
+  const yearText =
+    year === undefined ? 'XXXX' : (year < 0 ? '-' : '') + String(Math.abs(year)).padStart(4, '0');
+  const month = end.month ? end.month.padStart(2, '0') : end.day && 'XX';
+  // Core would read day 00 as unknown.
+  const day = end.day && (Number(end.day) ? end.day.padStart(2, '0') : '??');
+  return [yearText, month, day].filter(Boolean).join('-');
+}
+
+function endProblem(
+  end: EndDraft,
+  { labels, messages }: Resolved,
+): Pick<Problem, 'message' | 'field'> | undefined {
+  if (isBlank(end)) return { message: labels.missingEnd, field: 'year' };
+  if (!end.year)
+    return {
+      message: translateIssue(createIssue('missing_year'), end, messages).message,
+      field: 'year',
+    };
+  if (yearOf(end) === undefined) return { message: labels.badYear, field: 'year' };
+  if (!/^(0?[1-9]|[1-9]\d)?$/.test(end.day)) return { message: labels.badDay, field: 'day' };
+  const result = FuzzyDate.safeFrom(writeEnd(end), { messages });
+  if (!result.ok) return { message: result.issue.message, field: end.month ? 'day' : 'month' };
+}
+
+function limitProblem(end: EndDraft, { minYear, maxYear, labels }: Resolved): Problem | undefined {
+  const year = yearOf(end) ?? 0;
+  if (year >= minYear && year <= maxYear) return;
+  const [label, limit, validity] =
+    year < minYear
+      ? ([labels.yearTooEarly, minYear, 'rangeUnderflow'] as const)
+      : ([labels.yearTooLate, maxYear, 'rangeOverflow'] as const);
+  return {
+    message: label.replace('{0}', limit > 0 ? `${limit}` : `${1 - limit} ${labels.bce}`),
+    validity,
+    field: 'year',
+  };
+}
+
+export function readDraft(draft: Draft, settings: Resolved): Reading {
+  const ends = draft.kind === 'between' ? (['first', 'second'] as const) : (['first'] as const);
+  // Flags with no date qualify nothing, so emptying the fields is enough to clear the value.
+  if (ends.every((end) => isBlank(draft[end]))) return { value: null, text: '' };
+
+  const texts = ends.map((end) => writeEnd(draft[end]) + toFlag(draft));
+  const text = [
+    ...(draft.kind === 'before' ? ['..'] : []),
+    ...texts,
+    ...(draft.kind === 'after' ? ['..'] : []),
+  ].join('/');
+  for (const end of ends) {
+    const problem = endProblem(draft[end], settings);
+    if (problem) return { value: null, text, problem: { ...problem, validity: 'badInput', end } };
+  }
+  const result = FuzzyDate.safeFrom(text, { messages: settings.messages });
+  if (!result.ok) {
+    return {
+      value: null,
+      text,
+      problem: {
+        message: result.issue.message,
+        validity: 'badInput',
+        end: 'second',
+        field: 'year',
+      },
+    };
+  }
+  const reading = { value: result.value, text: result.value.toString() };
+  for (const end of ends) {
+    const problem = limitProblem(draft[end], settings);
+    if (problem) return { ...reading, problem: { ...problem, end } };
+  }
+  return reading;
+}
