@@ -37,8 +37,7 @@ export class View {
     'div',
     { class: 'row' },
     this.kind.frame,
-    this.circa.label,
-    this.uncertain.label,
+    element('div', { class: 'row' }, this.circa.label, this.uncertain.label),
   );
   private readonly message = element('div', {
     slot: 'message',

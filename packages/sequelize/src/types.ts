@@ -1,8 +1,6 @@
 import type { FuzzyDate, FuzzyDateInput } from '@fuzzy-date/core';
 
-type FuzzyKeys<Attributes> = {
-  [Key in keyof Attributes]-?: NonNullable<Attributes[Key]> extends FuzzyDate ? Key : never;
-}[keyof Attributes];
+type IfFuzzy<Value, Then, Else> = NonNullable<Value> extends FuzzyDate ? Then : Else;
 
 /**
  * A model's attributes with each `FuzzyDate` taking any input, in `create`, `update`, `set` and
@@ -10,6 +8,9 @@ type FuzzyKeys<Attributes> = {
  *
  *     class Hero extends Model<FuzzyAttributes<InferAttributes<Hero>>, FuzzyAttributes<InferCreationAttributes<Hero>>>
  */
-export type FuzzyAttributes<Attributes> = Omit<Attributes, FuzzyKeys<Attributes>> & {
-  [Key in FuzzyKeys<Attributes>]?: FuzzyDateInput | Extract<Attributes[Key], null>;
+export type FuzzyAttributes<Attributes> = {
+  [Key in keyof Attributes as IfFuzzy<Attributes[Key], never, Key>]: Attributes[Key];
+} & {
+  [Key in keyof Attributes as IfFuzzy<Attributes[Key], Key, never>]?:
+    FuzzyDateInput | Extract<Attributes[Key], null>;
 };

@@ -1,0 +1,71 @@
+import type { FuzzyDateFilter } from '@fuzzy-date/core';
+import { FuzzyDateInterceptor, ParseFuzzyDateFilterPipe } from '@fuzzy-date/nestjs';
+import {
+  Body,
+  Controller,
+  Delete,
+  Get,
+  HttpCode,
+  Param,
+  ParseIntPipe,
+  Patch,
+  Post,
+  Query,
+  UseFilters,
+  UseInterceptors,
+} from '@nestjs/common';
+import { ApiCreatedResponse, ApiOkResponse, ApiQuery } from '@nestjs/swagger';
+import { CreateHeroDto, HeroDto, HeroListDto, UpdateHeroDto } from './hero.dto.js';
+import { HeroesService } from './heroes.service.js';
+import { ListQueryDto } from './list-query.dto.js';
+import { ModelValidationFilter } from './model-validation.filter.js';
+
+const ApiFilter = (name: string, description: string) =>
+  ApiQuery({ name, description, type: [String], required: false });
+
+@Controller('heroes')
+@UseInterceptors(FuzzyDateInterceptor)
+@UseFilters(ModelValidationFilter)
+export class HeroesController {
+  constructor(private readonly heroes: HeroesService) {}
+
+  @Get()
+  @ApiFilter('born', 'A relation and a date, such as within:17XX or certainlyBefore:1850.')
+  @ApiFilter('died', 'As born.')
+  @ApiFilter('bornNot', 'Leaves out what this filter matches.')
+  @ApiFilter('diedNot', 'As bornNot.')
+  @ApiOkResponse({ type: HeroListDto })
+  list(
+    @Query() query: ListQueryDto,
+    @Query('born', ParseFuzzyDateFilterPipe) born: FuzzyDateFilter,
+    @Query('died', ParseFuzzyDateFilterPipe) died: FuzzyDateFilter,
+    @Query('bornNot', ParseFuzzyDateFilterPipe) bornNot: FuzzyDateFilter,
+    @Query('diedNot', ParseFuzzyDateFilterPipe) diedNot: FuzzyDateFilter,
+  ) {
+    return this.heroes.list(query, { born, died, bornNot, diedNot });
+  }
+
+  @Get(':id')
+  @ApiOkResponse({ type: HeroDto })
+  get(@Param('id', ParseIntPipe) id: number) {
+    return this.heroes.get(id);
+  }
+
+  @Post()
+  @ApiCreatedResponse({ type: HeroDto })
+  create(@Body() hero: CreateHeroDto) {
+    return this.heroes.create(hero);
+  }
+
+  @Patch(':id')
+  @ApiOkResponse({ type: HeroDto })
+  update(@Param('id', ParseIntPipe) id: number, @Body() changes: UpdateHeroDto) {
+    return this.heroes.update(id, changes);
+  }
+
+  @Delete(':id')
+  @HttpCode(204)
+  remove(@Param('id', ParseIntPipe) id: number) {
+    return this.heroes.remove(id);
+  }
+}

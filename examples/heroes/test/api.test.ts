@@ -1,0 +1,129 @@
+import { FuzzyDate } from '@fuzzy-date/core';
+import { Sequelize } from 'sequelize';
+import { describe, expect, it } from 'vitest';
+import { DIALECTS } from '../../../tests/support/databases.js';
+import { SAMPLE_HEROES } from '../src/sample-heroes.js';
+import { newDatabase, start } from './harness.js';
+
+describe.each(DIALECTS)('%s', (dialect) => {
+  it('serves the samples, filtered and sorted as core would', async () => {
+    const { list } = await start(await newDatabase(dialect));
+    expect((await list()).items).toMatchObject(SAMPLE_HEROES);
+    const births = SAMPLE_HEROES.map(({ born }) => FuzzyDate.from(born)).sort(FuzzyDate.compare);
+    const found = async (query) => (await list(query)).items.map(({ born }) => born);
+    expect(await found('born=within:17XX&sort=born')).toEqual(
+      births.filter((born) => born.within('17XX')).map(String),
+    );
+    expect(await found('sort=-born&limit=3&offset=2')).toEqual(
+      births.toReversed().slice(2, 5).map(String),
+    );
+    expect(await found('born=overlaps:13XX&bornNot=within:13XX&sort=born')).toEqual([
+      '1393/1406',
+      '../1395',
+    ]);
+    expect(await list('limit=0')).toEqual({ items: [], total: SAMPLE_HEROES.length });
+  });
+
+  it('creates, patches and deletes, and keeps its rows across a restart', async () => {
+    const database = await newDatabase(dialect);
+    const first = await start(database);
+    const { status, body } = await first.call('POST', '/heroes', {
+      name: "Ōe 🖋 '$1",
+      born: { y: 2008, m: 12, d: null },
+    });
+    expect([status, body]).toEqual([
+      201,
+      {
+        id: body.id,
+        name: "Ōe 🖋 '$1",
+        born: '2008-12',
+        died: null,
+        bornDisplay: 'Dec 2008',
+        diedDisplay: '',
+      },
+    ]);
+    await first.kill();
+
+    const sequelize = new Sequelize(database.options);
+    const [rows] = await sequelize.query(`SELECT born1, born2 FROM heroes WHERE id = ${body.id}`);
+    await sequelize.close();
+    expect(rows).toEqual([{ born1: '2008-12-01', born2: '2008-12-31' }]);
+
+    const { call, list } = await start(database);
+    const path = `/heroes/${body.id}`;
+    expect(
+      (await call('PATCH', path, { died: 'c. 2020' }, { 'accept-language': 'de' })).body,
+    ).toMatchObject({ name: body.name, born: '2008-12', died: '2020~', diedDisplay: 'um 2020' });
+    expect((await call('PATCH', path, { born: '2021' })).body).toMatchObject({
+      statusCode: 400,
+      field: 'died',
+      code: 'before_other',
+    });
+    expect((await call('PATCH', path, { born: '' })).body).toMatchObject({
+      born: null,
+      died: '2020~',
+    });
+    expect((await call('PATCH', path, { name: null })).body).toMatchObject({
+      statusCode: 400,
+      field: 'name',
+    });
+    expect([(await call('DELETE', path)).status, (await call('GET', path)).status]).toEqual([
+      204, 404,
+    ]);
+    expect((await list()).total).toBe(SAMPLE_HEROES.length);
+  });
+
+  it('answers bad input with a 400 that names the field and the cause', async () => {
+    const { call } = await start(await newDatabase(dialect));
+    for (const [hero, field, cause] of [
+      [{ born: { y: 2023, m: 2, d: 30 } }, 'born', 'no day 30'],
+      [{ born: '2008-13' }, 'born', 'no month 13'],
+      [{ born: '-0043' }, 'born', 'AD 1 to 9999'],
+      [{ born: '9000' }, 'born', 'future'],
+      [{ born: [1980] }, 'born', 'Expected a date'],
+      [{ born: 1980, died: 1979 }, 'died', 'certainly before born'],
+      [{ name: 'A\0' }, 'name', 'visible text'],
+      [{ name: { a: 1 } }, 'name', 'A name'],
+    ]) {
+      expect((await call('POST', '/heroes', { name: 'A', ...hero })).body).toMatchObject({
+        statusCode: 400,
+        field,
+        message: expect.stringContaining(cause),
+      });
+    }
+    for (const query of [
+      'limit=1001',
+      'limit=x',
+      'offset=-1',
+      'offset=1e30',
+      'sort=born1',
+      'sort=id&sort=name',
+      'born=soon:1980',
+    ]) {
+      expect((await call('GET', `/heroes?${query}`)).body, query).toMatchObject({
+        statusCode: 400,
+        field: query.split('=')[0],
+      });
+    }
+    expect((await call('GET', `/heroes/${'9'.repeat(30)}`)).status).toBeOneOf([400, 404]);
+    expect((await call('POST', '/heroes', [{ name: 'A' }])).status).toBe(400);
+  });
+});
+
+it('serves its OpenAPI document and page', async () => {
+  const { url, call } = await start(await newDatabase());
+  expect(
+    (await call('GET', '/docs-json')).body.components.schemas.CreateHeroDto.properties.born,
+  ).toMatchObject({ type: 'string', format: 'edtf' });
+  expect((await fetch(`${url}/docs/swagger-ui-bundle.js`)).status).toBe(200);
+});
+
+it.each([
+  [{ url: 'oracle://x' }, [], 'DATABASE_URL must start with'],
+  [{ url: 'sqlite::memory:' }, ['--imprt'], 'Usage: npm run demo'],
+  [{ url: 'sqlite::memory:' }, ['--import', 'absent.csv'], 'no such file'],
+])('stops with a plain message for %j %j', async (database, args, cause) => {
+  const { exitCode, output } = await start(database, args);
+  expect([exitCode, output]).toEqual([1, expect.stringContaining(cause)]);
+  expect(output).not.toContain('    at ');
+});
