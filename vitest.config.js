@@ -23,7 +23,7 @@ export default defineConfig({
   test: {
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    globalSetup: 'tests/support/report-skips.ts',
+    globalSetup: 'tests/support/report-skips.js',
     projects: [
       project('main', {
         include: ['{packages,examples,tests}/**/*.test.ts'],

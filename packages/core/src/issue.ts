@@ -20,7 +20,7 @@ export function createIssue(
 }
 
 export function isIssue(result: object): result is FuzzyDateIssue {
-  return 'code' in result;
+  return (result as Partial<FuzzyDateIssue>).code !== undefined;
 }
 
 const BRAND = Symbol.for('fuzzy-date.error');

@@ -41,8 +41,8 @@ function readWildYears(text: string, flag: Flag): Reading | undefined {
 /** One date with no slash; undefined where the text has another shape. */
 function readSingle(text: string): Reading | undefined {
   if (!text) return;
-  const last = text[text.length - 1];
-  const flag = last === '~' ? '~' : last === '?' ? '?' : last === '%' ? '%' : '';
+  const last = text.charCodeAt(text.length - 1);
+  const flag = last === 126 ? '~' : last === 63 ? '?' : last === 37 ? '%' : '';
   const start = text.charCodeAt(0) === HYPHEN ? 1 : 0;
   const length = text.length - start - flag.length;
   if (length !== 4 && length !== 7 && length !== 10) return;

@@ -5,13 +5,16 @@ export const STYLES = ['short', 'medium', 'long', 'full'] as const;
 export type FuzzyDateStyle = (typeof STYLES)[number];
 
 type Fields = Intl.DateTimeFormatOptions;
-type Formats = Partial<Record<EndPrecision, Intl.DateTimeFormat>>;
+type Formats = Partial<Record<EndPrecision, (time: number) => string>>;
 
 /** 3 April 1980: the day and the month have one digit, which shows whether a style pads them. */
 const PROBE = Date.UTC(1980, 3, 3);
 
 const partOf = (format: Intl.DateTimeFormat, type: string) =>
   format.formatToParts(PROBE).find((part) => part.type === type)?.value ?? '';
+
+// `format` is a getter that gives a bound function, and calling the getter each time is slow.
+const boundFormat = ({ format }: { format: (time: number) => string }) => format;
 
 const isNumeric = (text: string) => /^\p{Nd}/u.test(text);
 
@@ -28,9 +31,9 @@ export class StyleWriter implements Writer {
 
   write(key: DayKey, precision: EndPrecision, withEra: boolean): string {
     const format = withEra
-      ? (this.withEra[precision] ??= this.createWithEra(precision))
-      : (this.plain[precision] ??= this.createPlain(precision));
-    return format.format(toUtcTime(key));
+      ? (this.withEra[precision] ??= boundFormat(this.createWithEra(precision)))
+      : (this.plain[precision] ??= boundFormat(this.createPlain(precision)));
+    return format(toUtcTime(key));
   }
 
   writeShortRange(first: DayKey, last: DayKey, precision: EndPrecision): string | undefined {

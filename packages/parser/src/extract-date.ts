@@ -4,7 +4,7 @@ import { readExpression } from './read-expression.js';
 import { isPrefix, isWordNumber, startsTerm } from './read-term.js';
 import { type ParseOptions, readText } from './read-text.js';
 import type { Attempt } from './term.js';
-import { is, NO_MEANING, type Token, type Tokens } from './tokens.js';
+import { is, isAny, NO_MEANING, type Token, type Tokens } from './tokens.js';
 
 /** `rest` is the words that were not used: after a refusal, all of them. */
 export type ExtractResult =
@@ -24,8 +24,6 @@ const ESSENTIAL_AFTER: Role[] = [
   'monthMark',
 ];
 
-const hasAny = (token: Token, roles: Role[]) => roles.some((role) => is(token, role));
-
 /** Moves to the first number or month, and then back over the words that qualify it. */
 function findStart(tokens: Tokens): void {
   while (!tokens.peek().digits && !tokens.peek().meaning.month && !isWordNumber(tokens, 0)) {
@@ -36,9 +34,9 @@ function findStart(tokens: Tokens): void {
     const token = tokens.peek(-1);
     const earlier = tokens.peek(-2);
     const joinsPrefix = is(token, 'to')
-      ? earlier.meaning.part !== undefined || hasAny(earlier, ['before', 'after'])
+      ? earlier.meaning.part !== undefined || isAny(earlier, ['before', 'after'])
       : is(token, 'comma') && earlier.meaning.weekday > 0;
-    if (!joinsPrefix && !isPrefix(token) && !hasAny(token, OPENERS)) break;
+    if (!joinsPrefix && !isPrefix(token) && !isAny(token, OPENERS)) break;
     tokens.at--;
   }
   tokens.at += tokens.past(['dot']);
@@ -54,7 +52,7 @@ function checkStart(attempt: Attempt): void {
     tokens.peek().isTight &&
     tokens.peek().digits > 0 &&
     (is(previous, 'to') || /[a-z#]$/i.test(tokens.source.slice(0, tokens.peek().start)));
-  if (isJoined || skipped.some((token) => hasAny(token, ESSENTIAL_BEFORE))) tokens.refuseFormat();
+  if (isJoined || skipped.some((token) => isAny(token, ESSENTIAL_BEFORE))) tokens.refuseFormat();
   // "?exhibited 1930" doubts the date too.
   attempt.uncertain = is(skipped[0] as Token, 'uncertain');
 }
@@ -72,7 +70,7 @@ function checkEnd(tokens: Tokens): void {
   if (isRemark) return;
   const isGlued =
     !ahead && next.isTight && /^([a-z+*_]|:\d)/i.test(tokens.source.slice(next.start));
-  if (next.digits || next.meaning.month || isGlued || hasAny(next, ESSENTIAL_AFTER))
+  if (next.digits || next.meaning.month || isGlued || isAny(next, ESSENTIAL_AFTER))
     tokens.refuseFormat();
 }
 

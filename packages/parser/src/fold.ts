@@ -24,14 +24,17 @@ function foldCharacter(character: string): string {
 }
 
 export interface Folded {
+  /** The given text with its letters composed. */
+  source: string;
   text: string;
   /** Where each folded character came from, and the end. Left out where nothing moved. */
   offsets?: number[];
 }
 
 /** Lower case with no accents, ASCII digits, and one kind each of space, hyphen and dash. */
-export function fold(source: string): Folded {
-  if (/^[ -~–]*$/.test(source)) return { text: source.toLowerCase() };
+export function fold(given: string): Folded {
+  if (/^[ -~–]*$/.test(given)) return { source: given, text: given.toLowerCase() };
+  const source = given.normalize('NFC');
   const offsets: number[] = [];
   let text = '';
   let offset = 0;
@@ -41,5 +44,5 @@ export function fold(source: string): Folded {
     offset += character.length;
   }
   offsets.push(offset);
-  return { text, offsets };
+  return { source, text, offsets };
 }

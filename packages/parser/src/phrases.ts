@@ -16,7 +16,8 @@ export class Meaning {
 }
 
 interface TrieNode {
-  next: Map<number, TrieNode>;
+  /** By character code. */
+  next: (TrieNode | undefined)[];
   meaning: Meaning | undefined;
 }
 
@@ -24,7 +25,7 @@ const SPACE = 32;
 const UNSPACED =
   /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
 
-const createNode = (): TrieNode => ({ next: new Map(), meaning: undefined });
+const createNode = (): TrieNode => ({ next: [], meaning: undefined });
 const isGap = (code: number) => code === SPACE || code === 46 || code === 45;
 
 export const isDigit = (code: number) => code >= 48 && code <= 57;
@@ -37,6 +38,7 @@ export function isWordLetter(code: number): boolean {
 }
 
 function endsWord(text: string, end: number): boolean {
+  if (end === text.length) return true;
   const last = text.charCodeAt(end - 1);
   const next = text.charCodeAt(end);
   return isDigit(next) ? !isDigit(last) : !(isWordLetter(next) && isWordLetter(last));
@@ -47,16 +49,14 @@ export class Phrases {
   private readonly root = createNode();
 
   add(phrase: string, describe: (meaning: Meaning) => void): void {
-    const { text } = fold(phrase.normalize('NFC'));
+    const { text } = fold(phrase);
     const spaced = text.length > 1 ? text.replace(/[ .-]+/g, ' ').trim() : text;
     // "b.c." is also written "bc".
     const spellings = text.includes('.') ? [spaced, spaced.replaceAll(' ', '')] : [spaced];
     for (const spelling of spellings.filter(Boolean)) {
       let node = this.root;
       for (let at = 0; at < spelling.length; at++) {
-        const child = node.next.get(spelling.charCodeAt(at)) ?? createNode();
-        node.next.set(spelling.charCodeAt(at), child);
-        node = child;
+        node = node.next[spelling.charCodeAt(at)] ??= createNode();
       }
       describe((node.meaning ??= new Meaning()));
     }
@@ -64,12 +64,12 @@ export class Phrases {
 
   match(text: string, start: number): { meaning: Meaning; end: number } | undefined {
     let longest;
-    let node = this.root.next.get(text.charCodeAt(start));
+    let node = this.root.next[text.charCodeAt(start)];
     for (let end = start + 1; node;) {
       if (node.meaning && endsWord(text, end)) longest = { meaning: node.meaning, end };
       if (end === text.length) break;
       const code = text.charCodeAt(end++);
-      node = node.next.get(isGap(code) ? SPACE : code);
+      node = node.next[isGap(code) ? SPACE : code];
       while (node && isGap(code) && isGap(text.charCodeAt(end))) end++;
     }
     return longest;

@@ -23,9 +23,10 @@ function readOpener(attempt: Attempt): Opener {
   const { tokens } = attempt;
   const ahead = tokens.past(['open', 'approximate', 'uncertain', 'dot', 'filler']);
   const token = tokens.peek(ahead);
-  const role = token.meaning.month
-    ? undefined
-    : (['between', 'from', 'after', 'before', 'until'] as const).find((name) => is(token, name));
+  const role =
+    token.meaning.month || !token.hasRoles
+      ? undefined
+      : (['between', 'from', 'after', 'before', 'until'] as const).find((name) => is(token, name));
   if (!role) {
     tokens.at += tokens.past(['open']);
     return;
@@ -42,7 +43,7 @@ function readOpener(attempt: Attempt): Opener {
 
 function readFlagsAfter(attempt: Attempt): void {
   const { tokens } = attempt;
-  for (;;) {
+  while (!tokens.isDone) {
     const ahead = tokens.past(['dot', 'open', 'close']);
     const token = tokens.peek(ahead);
     // Before another date, "c." and "~" belong to that one.

@@ -66,7 +66,7 @@ function readTwo(
   const isMonthAndYear = isLong(second)
     ? first.value <= 12 || is(separator, 'dot')
     : // "12/89" ends the text, where "12/13 March" and "12/89 BC" go on.
-      second.value > 31 && first.value <= 12 && !attempt.tokens.peek(3).meaning.roles.size;
+      second.value > 31 && first.value <= 12 && !attempt.tokens.peek(3).hasRoles;
   if (isMonthAndYear) {
     term.month = first.value;
     term.year = second;

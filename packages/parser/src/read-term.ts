@@ -2,7 +2,7 @@ import type { Role } from './phrases.js';
 import { readNumeric } from './read-numeric.js';
 import { CAUSES } from './refusal.js';
 import { type Attempt, isLong, type Numeral, Term } from './term.js';
-import { is, NO_MEANING, type Token, type Tokens } from './tokens.js';
+import { is, isAny, NO_MEANING, type Token, type Tokens } from './tokens.js';
 
 const PREFIXES: Role[] = [
   'approximate',
@@ -18,7 +18,7 @@ const PREFIXES: Role[] = [
 /** Whether a token can stand between the start of a term and its first number or month. */
 export function isPrefix(token: Token): boolean {
   const { part, weekday } = token.meaning;
-  return part !== undefined || weekday > 0 || PREFIXES.some((role) => is(token, role));
+  return part !== undefined || weekday > 0 || isAny(token, PREFIXES);
 }
 
 /** Whether "XIX" or "nineteenth" at `ahead` counts centuries or days, and is not just a word. */
@@ -72,7 +72,7 @@ class TermReader {
     while (this.readPrefix()) tokens.at++;
     // Joining words belong to the term only if more of it follows.
     let end = tokens.at;
-    for (;;) {
+    while (!tokens.isDone) {
       if (this.readField()) end = tokens.at;
       else if (this.isJoiner()) tokens.at++;
       else break;
@@ -237,7 +237,7 @@ class TermReader {
   private settleShortNumbers(): void {
     const { term, short, shape, tokens } = this;
     if (shape.startsWith('N')) return;
-    term.endsWithDay = /M.*D$/.test(shape);
+    term.endsWithDay = shape.endsWith('D') && shape.includes('M');
     if (!term.year && term.day === undefined && short.length === 2) {
       const isYearFirst = /^DE/.test(shape) || tokens.lexicon.yearComesFirst;
       term.year = isYearFirst ? short.shift() : short.pop();

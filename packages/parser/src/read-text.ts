@@ -58,7 +58,7 @@ export function readText(
   const strict = readStrictly(text);
   if (strict) return strict;
 
-  const tokens = new Tokens(text.trim().normalize('NFC'), lexicon);
+  const tokens = new Tokens(text.trim(), lexicon);
   if (isBlank(tokens)) return { ok: false, issue: createIssue('empty') };
   const order = options.order ?? lexicon.order;
   return readEveryWay(tokens.source, (choose) => {

@@ -1,11 +1,12 @@
 import { createIssue } from '@fuzzy-date/core';
-import { fold } from './fold.js';
+import { fold, type Folded } from './fold.js';
 import type { Lexicon } from './lexicon.js';
 import { isDigit, isWordLetter, Meaning, type Role } from './phrases.js';
 import { CAUSES, refuse } from './refusal.js';
 
 export interface Token {
   meaning: Meaning;
+  hasRoles: boolean;
   /** For a number, how many digits it has; otherwise 0. */
   digits: number;
   value: number;
@@ -17,8 +18,7 @@ export interface Token {
 
 export const NO_MEANING = new Meaning();
 
-function tokenize(source: string, { phrases }: Lexicon): Token[] {
-  const { text, offsets } = fold(source);
+function tokenize({ text, offsets }: Folded, { phrases }: Lexicon): Token[] {
   const tokens: Token[] = [];
   for (let start = 0, end; start < text.length; start = end) {
     end = start + 1;
@@ -28,12 +28,13 @@ function tokenize(source: string, { phrases }: Lexicon): Token[] {
     let value = 0;
     if (phrase) end = phrase.end;
     else if (isDigit(code)) {
-      for (end = start; isDigit(text.charCodeAt(end)); end++) {
+      for (end = start; end < text.length && isDigit(text.charCodeAt(end)); end++) {
         value = value * 10 + text.charCodeAt(end) - 48;
       }
     } else if (isWordLetter(code)) while (isWordLetter(text.charCodeAt(end))) end++;
     tokens.push({
       meaning: phrase?.meaning ?? NO_MEANING,
+      hasRoles: phrase !== undefined && phrase.meaning.roles.size > 0,
       digits: !phrase && isDigit(code) ? end - start : 0,
       value,
       isTight: start > 0 && text.charCodeAt(start - 1) !== 32,
@@ -43,20 +44,36 @@ function tokenize(source: string, { phrases }: Lexicon): Token[] {
   return tokens;
 }
 
-export const is = (token: Token, role: Role) => token.meaning.roles.has(role);
+/** Numbers and most months have no role, which spares them the look-up. */
+export const is = (token: Token, role: Role) => token.hasRoles && token.meaning.roles.has(role);
+
+export function isAny(token: Token, roles: readonly Role[]): boolean {
+  if (token.hasRoles) for (const role of roles) if (token.meaning.roles.has(role)) return true;
+  return false;
+}
 
 /** The tokens of a text, and the place that reading has reached. */
 export class Tokens {
   at = 0;
+  readonly source: string;
   readonly list: Token[];
   private readonly end: Token;
 
   constructor(
-    readonly source: string,
+    text: string,
     readonly lexicon: Lexicon,
   ) {
-    this.list = tokenize(source, lexicon);
-    this.end = { meaning: NO_MEANING, digits: 0, value: 0, isTight: false, start: source.length };
+    const folded = fold(text);
+    this.source = folded.source;
+    this.list = tokenize(folded, lexicon);
+    this.end = {
+      meaning: NO_MEANING,
+      hasRoles: false,
+      digits: 0,
+      value: 0,
+      isTight: false,
+      start: this.source.length,
+    };
   }
 
   get isDone(): boolean {
@@ -77,7 +94,7 @@ export class Tokens {
 
   /** How far ahead the first token is that has none of `roles`. */
   past(roles: readonly Role[], ahead = 0): number {
-    while (roles.some((role) => is(this.peek(ahead), role))) ahead++;
+    while (isAny(this.peek(ahead), roles)) ahead++;
     return ahead;
   }
 

@@ -34,6 +34,9 @@ function unreadable(stored: unknown, example: string): FuzzyDateResult {
   return { ok: false, issue };
 }
 
+/** Cheaper than a pattern, and enough: core checks the digits. */
+const isDayShaped = (text: string) => text.length === 10 && text[4] === '-' && text[7] === '-';
+
 const DATE_CODEC: Codec = {
   sqlType: 'DATE',
   firstKey: YEAR_ONE,
@@ -41,7 +44,7 @@ const DATE_CODEC: Codec = {
   write: (key) =>
     FuzzyDate.from({ earliestKey: key, latestKey: OPEN_END, flag: '' }).earliest as string,
   read: (stored) =>
-    typeof stored === 'string' && /^(\d{4}-\d\d-\d\d)?$/.test(stored)
+    typeof stored === 'string' && (stored === '' || isDayShaped(stored))
       ? FuzzyDate.safeFrom(stored)
       : unreadable(stored, '1980-04-03'),
 };

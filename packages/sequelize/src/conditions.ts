@@ -77,5 +77,14 @@ export function relationCondition(
   const bounds = RELATIONS[relation].map((test: BoundTest) =>
     boundCondition(attribute, test, operand),
   );
+  if (
+    relation === 'within' &&
+    operand.earliest &&
+    operand.latest &&
+    operand.latestKey >= attribute.codec.firstKey
+  ) {
+    // Implied by the bounds, but a planner takes the columns as unrelated and would scan the table.
+    bounds.push({ [attribute.earliest]: { [Op.lte]: attribute.codec.write(operand.latestKey) } });
+  }
   return allOf(relation === 'equals' ? [...bounds, ...flagCondition(attribute, operand)] : bounds);
 }

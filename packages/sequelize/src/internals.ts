@@ -23,10 +23,9 @@ export type ModelClass = ModelStatic<Model> & {
   refreshAttributes(): void;
 };
 
-export type Instance = Model & {
+export type Instance = Model<Values> & {
   constructor: ModelClass;
   rawAttributes: Definitions;
-  dataValues: Values;
   _previousDataValues: Values;
   _changed: Set<string>;
   _options: { isNewRecord?: boolean };

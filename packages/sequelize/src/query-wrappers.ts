@@ -23,7 +23,7 @@ function rewriteConditions(model: ModelClass, options: Options): void {
 function rewriteOrder(model: ModelClass, options: Options): void {
   if (!Array.isArray(options.order)) return;
   options.order = options.order.flatMap((item: unknown) => {
-    const [name, direction = 'ASC'] = [item].flat() as unknown[];
+    const [name, direction = 'ASC'] = [item].flat();
     const attribute = findAttribute(model, name);
     if (!attribute) return [item];
     // The outer query sorts again, and sees only what the subquery selects, under these names.

@@ -54,8 +54,8 @@ export const instanceWriteWrappers: Wrappers = {
       const isStored = (column: string) => !this.isNewRecord && !this._changed.has(column);
       // A bound that was set alone takes the other along; see `assign`.
       for (const attribute of attributesOf(this)) {
-        if (!options?.fields && isListed(attribute, [...this._changed]))
-          this.changed(attribute.name as never, true);
+        if (options?.fields || !isListed(attribute, [...this._changed])) continue;
+        for (const column of attribute.columns) this._changed.add(column);
       }
       const expanded = expandOptions(this.constructor, options, isStored);
       // Otherwise validation reports it together with the model's other errors, or the hook check does.

@@ -1,0 +1,71 @@
+/** Keeps results alive, so that the compiler cannot drop the work. */
+export const sink = { last: undefined };
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/**
+ * The median milliseconds of each contender. They take turns, so that all meet the same noise;
+ * the first round only warms up. `before` runs untimed ahead of every turn. No collection is forced,
+ * since that makes V8 discard optimized code.
+ */
+export async function race(contenders, { rounds = 15, before } = {}) {
+  const times = Object.fromEntries(Object.keys(contenders).map((name) => [name, []]));
+  for (let round = 0; round <= rounds; round++) {
+    // Each pays for the garbage of the one before it, so the order changes.
+    const turns = Object.entries(contenders);
+    for (const [name, run] of round % 2 ? turns.toReversed() : turns) {
+      await before?.(name);
+      const start = performance.now();
+      sink.last = await run();
+      if (round) times[name].push(performance.now() - start);
+    }
+  }
+  return Object.fromEntries(Object.entries(times).map(([name, list]) => [name, median(list)]));
+}
+
+/** Nanoseconds a call for each `[function, inputs]`. */
+export async function perCall(contenders) {
+  const calls = {};
+  const runs = Object.entries(contenders).map(([name, [call, inputs]]) => {
+    // A loop of its own for each, or the call in a shared loop would be slow for all but the first.
+    const loop = new Function(
+      'call',
+      'inputs',
+      'sink',
+      `/* ${name} */ for (const input of inputs) sink.last = call(input)`,
+    );
+    const start = performance.now();
+    loop(call, inputs, sink);
+    const passes = Math.ceil(40 / (performance.now() - start));
+    calls[name] = passes * inputs.length;
+    return [name, () => Array.from({ length: passes }, () => loop(call, inputs, sink))];
+  });
+  const times = await race(Object.fromEntries(runs));
+  return Object.fromEntries(
+    Object.entries(times).map(([name, time]) => [name, (time * 1e6) / calls[name]]),
+  );
+}
+
+export function report(work, figure, target, isMet) {
+  console.log(`| ${work} | ${figure} | ${target} | ${isMet ? 'met' : 'MISSED'} |`);
+}
+
+const both = (ours, theirs, unit) => `${ours.toFixed(0)} against ${theirs.toFixed(0)} ${unit}`;
+
+export function atMost(work, ours, theirs, limit, unit = 'ns') {
+  report(
+    work,
+    `${(ours / theirs).toFixed(2)}× the time (${both(ours, theirs, unit)})`,
+    `≤ ${limit}×`,
+    ours / theirs <= limit,
+  );
+}
+
+export function atLeast(work, ours, theirs, factor) {
+  report(
+    work,
+    `${(theirs / ours).toFixed(1)}× as fast (${both(ours, theirs, 'ns')})`,
+    `≥ ${factor}×`,
+    theirs / ours >= factor,
+  );
+}
