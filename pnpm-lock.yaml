@@ -103,6 +103,10 @@ catalogs:
 importers:
 
   .:
+    dependencies:
+      luxon:
+        specifier: ^3.7.0
+        version: 3.7.2
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
@@ -158,9 +162,6 @@ importers:
       '@fuzzy-date/core':
         specifier: workspace:*
         version: link:../packages/core
-      '@fuzzy-date/example-sqlite-driver':
-        specifier: workspace:*
-        version: link:../examples/sqlite-driver
       '@fuzzy-date/formatter':
         specifier: workspace:*
         version: link:../packages/formatter
@@ -363,10 +364,6 @@ importers:
         version: 3.7.2
 
   packages/nestjs:
-    dependencies:
-      '@fuzzy-date/formatter':
-        specifier: workspace:^
-        version: link:../formatter
     devDependencies:
       '@fuzzy-date/class-validator':
         specifier: workspace:*
@@ -374,6 +371,9 @@ importers:
       '@fuzzy-date/core':
         specifier: workspace:*
         version: link:../core
+      '@fuzzy-date/formatter':
+        specifier: workspace:*
+        version: link:../formatter
       '@fuzzy-date/parser':
         specifier: workspace:*
         version: link:../parser
@@ -551,6 +551,9 @@ importers:
       publint:
         specifier: 'catalog:'
         version: 0.3.25
+      react:
+        specifier: 'catalog:'
+        version: 19.3.1
       reflect-metadata:
         specifier: 'catalog:'
         version: 0.2.2

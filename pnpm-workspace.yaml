@@ -12,6 +12,7 @@ autoInstallPeers: false
 ignoredBuiltDependencies:
   - '@scarf/scarf'
   - esbuild
+  - rs-module-lexer
 
 catalog:
   '@arethetypeswrong/cli': ^0.18.5

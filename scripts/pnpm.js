@@ -18,4 +18,22 @@ export function pnpm(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+export function setUp(...packages) {
+  // With scripts, the install would run the root's `prepare`, which calls this.
+  pnpm(
+    'install',
+    '--frozen-lockfile',
+    '--ignore-scripts',
+    '--prod=false',
+    '--config.confirm-modules-purge=false',
+  );
+  pnpm(
+    'turbo',
+    'run',
+    'build',
+    '--output-logs=errors-only',
+    ...packages.map((name) => `--filter=${name}...`),
+  );
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) pnpm(...process.argv.slice(2));

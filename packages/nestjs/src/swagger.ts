@@ -14,5 +14,5 @@ export function ApiFuzzyDateProperty(options: ApiPropertyOptions = {}): Property
     description: DESCRIPTION,
     example,
   };
-  return ApiProperty({ ...defaults, ...options } as ApiPropertyOptions);
+  return ApiProperty({ ...defaults, ...options });
 }

@@ -17,8 +17,8 @@ function detect(bytes: Buffer): string {
     throw new UsageError('This is a workbook. Save it as CSV first.');
   const marked = Object.entries(MARKS).find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
-  // The header's letters are ASCII, so UTF-16 with no mark has zero bytes from the start.
-  if (bytes.subarray(0, 200).includes(0)) return 'utf-16';
+  // UTF-16 with no mark shows in the header, whose ASCII letters each get a zero byte.
+  if (/b\0o\0r\0n/i.test(bytes.toString('latin1', 0, 10_000))) return 'utf-16';
   if (isUtf8(bytes)) return 'utf-8';
   if (/[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/.test(bytes.toString('latin1'))) {
     throw new UsageError(
@@ -35,10 +35,5 @@ function detect(bytes: Buffer): string {
 export function decode(bytes: Buffer, encoding = detect(bytes)): string {
   if (!iconv.encodingExists(encoding))
     throw new UsageError(`--encoding ${String(encoding)} is not known.`);
-  // A DOS end-of-file mark, or the byte-order mark of a second file that was appended.
-  // eslint-disable-next-line no-control-regex
-  return iconv
-    .decode(bytes, encoding)
-    .replace(/\r*\n|\r/g, '\n')
-    .replace(/\ufeff|\x1a$/g, '');
+  return iconv.decode(bytes, encoding).replace(/\r*\n|\r/g, '\n');
 }

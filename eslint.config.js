@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const TESTS = ['**/*.test.ts', '**/test/**', 'tests/**'];
+const NEST = ['@nestjs/common', '@nestjs/core', '@nestjs/swagger', 'rxjs'];
+
+/** All that a package's source may import from outside its own src/. */
+const ALLOWED_IMPORTS = {
+  core: [],
+  parser: ['@fuzzy-date/core'],
+  formatter: ['@fuzzy-date/core', 'luxon'],
+  zod: ['@fuzzy-date/core', 'zod'],
+  'class-validator': [
+    '@fuzzy-date/core',
+    'class-validator',
+    'class-transformer',
+    'reflect-metadata',
+  ],
+  luxon: ['@fuzzy-date/core', 'luxon'],
+  sequelize: ['@fuzzy-date/core', 'sequelize', 'node:crypto'],
+  picker: ['@fuzzy-date/core', 'react'],
+  nestjs: ['@fuzzy-date/core', '@fuzzy-date/formatter', ...NEST, 'node:http'],
+};
+
+const restrictImports = (files, regex, message) => ({
+  files,
+  ignores: TESTS,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
+
+export default defineConfig(
+  { ignores: ['**/dist/', 'dist-packages/'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['{packages,examples}/**/*.ts'],
+    ignores: TESTS,
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+  },
+  { files: ['tests/support/browser.js'], languageOptions: { globals: globals.browser } },
+  Object.entries(ALLOWED_IMPORTS).map(([name, allowed]) =>
+    restrictImports(
+      [`packages/${name}/src/**`],
+      `^(?!\\./|\\.\\./[\\w-]+\\.js$${allowed.map((module) => `|${module}$`).join('')})`,
+      `Outside its own source, ${name} may import: ${allowed.join(', ') || 'nothing'}.`,
+    ),
+  ),
+  restrictImports(
+    ['examples/**/*.ts'],
+    '/packages/|^@fuzzy-date/.*/(src|dist)',
+    'An example uses public names only.',
+  ),
+);

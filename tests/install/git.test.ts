@@ -1,0 +1,30 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import {
+  cloneWorkingTree,
+  compileAndRun,
+  ESM_DEPENDENCIES,
+  project,
+  ROUND_TRIP,
+} from './harness.js';
+
+it('installs from git as one package, with types and one core', async () => {
+  const clone = await cloneWorkingTree();
+  const user = await project('esm', 'esm');
+  await user.run('npm', 'install', `git+file://${clone.folder}`);
+  expect(
+    readdirSync(join(user.folder, 'node_modules')).filter((name) => !name.startsWith('.')),
+  ).toEqual(['fuzzy-date', 'luxon']);
+  expect(
+    await user.run(
+      'node',
+      '-p',
+      "require('fuzzy-date/formatter').formatFuzzyDate(require('fuzzy-date/parser').parseText('ca 1750'))",
+    ),
+  ).toBe('c. 1750');
+
+  await user.run('npm', 'install', ...ESM_DEPENDENCIES);
+  user.write('main.ts', user.read('main.ts').replaceAll('@fuzzy-date/', 'fuzzy-date/'));
+  expect(await compileAndRun(user)).toBe(ROUND_TRIP);
+});
