@@ -21,7 +21,7 @@ const ALLOWED_IMPORTS = {
   luxon: ['@fuzzy-date/core', 'luxon'],
   sequelize: ['@fuzzy-date/core', 'sequelize', 'node:crypto'],
   picker: ['@fuzzy-date/core', 'react'],
-  nestjs: ['@fuzzy-date/core', '@fuzzy-date/formatter', ...NEST, 'node:http'],
+  nestjs: ['@fuzzy-date/core', '@fuzzy-date/formatter', ...NEST, 'node:http', 'node:stream'],
 };
 
 const restrictImports = (files, regex, message) => ({

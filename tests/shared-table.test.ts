@@ -34,6 +34,7 @@ const BAD = [
   ['2023-02-30', 'invalid_day'],
   [{ y: 1900, m: 2, d: 29 }, 'invalid_day'],
   ['2008-13', 'invalid_month'],
+  ['1999-00', 'invalid_month'],
   [{ y: 2008, d: 3 }, 'missing_month'],
   ['1980-00-03', 'missing_month'],
   [{ m: 4 }, 'missing_year'],

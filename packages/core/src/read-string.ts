@@ -55,6 +55,8 @@ function readSingle(text: string): Reading | undefined {
   const year = hundreds * 100 + units;
   if (month === MALFORMED || day === MALFORMED || (start && !year)) return;
 
+  // "1999-00" is two years to a person, and only a whole zero date says "unknown".
+  if (length === 7 && month === 0) return createIssue('invalid_month', month);
   if (length === 7 && month > 20 && month < 42) {
     return createIssue(
       'ambiguous',

@@ -1,3 +1,4 @@
+import { Stream } from 'node:stream';
 import { FuzzyDate, safeFromNullable } from '@fuzzy-date/core';
 import { StreamableFile } from '@nestjs/common';
 
@@ -14,7 +15,8 @@ const isWalkable = (value: unknown): value is Fields =>
   value !== null &&
   !FuzzyDate.is(value) &&
   !ArrayBuffer.isView(value) &&
-  !(value instanceof StreamableFile);
+  !(value instanceof StreamableFile) &&
+  !(value instanceof Stream);
 
 function textFor(key: string, value: unknown, display: Display): string | string[] | undefined {
   if (FuzzyDate.is(value)) return display.format(value);
@@ -29,8 +31,16 @@ function textFor(key: string, value: unknown, display: Display): string | string
  * `sent` with display text beside each date, copied only where that changes it.
  * @param source What `sent` is the JSON of. A model's JSON has strings where the model has dates.
  */
-function walk(sent: unknown, source: unknown, display: Display, ancestors: unknown[]): unknown {
-  if (!isWalkable(sent) || ancestors.includes(sent)) return sent;
+function walk(
+  sent: unknown,
+  source: unknown,
+  display: Display,
+  done: Map<unknown, unknown>,
+): unknown {
+  if (!isWalkable(sent)) return sent;
+  // Each object is walked once, however often it is shared, and also in a cycle.
+  if (done.has(sent)) return done.get(sent);
+  done.set(sent, sent);
   const json = typeof sent.toJSON === 'function' ? (sent.toJSON as () => unknown)() : sent;
   if (!isWalkable(json)) return sent;
 
@@ -42,7 +52,7 @@ function walk(sent: unknown, source: unknown, display: Display, ancestors: unkno
       ? undefined
       : textFor(key, isJsonOfDate ? original : value, display);
     if (text !== undefined && !(key + display.suffix in json)) changes[key + display.suffix] = text;
-    const walked = walk(value, original ?? value, display, [...ancestors, sent]);
+    const walked = walk(value, original ?? value, display, done);
     if (!Object.is(walked, value)) changes[key] = walked;
   }
   if (!Object.keys(changes).length) return sent;
@@ -52,7 +62,9 @@ function walk(sent: unknown, source: unknown, display: Display, ancestors: unkno
     : (Object.create(
         json === sent ? (Object.getPrototypeOf(sent) as object) : Object.prototype,
       ) as object);
-  return Object.assign(copy, json, changes);
+  done.set(sent, Object.assign(copy, json, changes));
+  return copy;
 }
 
-export const addDisplayText = (body: unknown, display: Display) => walk(body, body, display, []);
+export const addDisplayText = (body: unknown, display: Display) =>
+  walk(body, body, display, new Map());

@@ -7,6 +7,7 @@ it.each([
   ['first issued c. 1702, reissued 1750', '1702~', 'first issued reissued 1750'],
   ['1702 (framed 1750)', '1702', 'framed 1750'],
   ['1702 framed 1750', '1702', 'framed 1750'],
+  ['shown Spring, 1702', '1702-03/1702-05', 'shown'],
   ['1702 in Paris', '1702', 'in Paris'],
   ['1702, may be later', '1702', 'may be later'],
   ['1702–4, 1750', '1702/1704', '1750'],

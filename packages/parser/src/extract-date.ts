@@ -35,7 +35,7 @@ function findStart(tokens: Tokens): void {
     const earlier = tokens.peek(-2);
     const joinsPrefix = is(token, 'to')
       ? earlier.meaning.part !== undefined || isAny(earlier, ['before', 'after'])
-      : is(token, 'comma') && earlier.meaning.weekday > 0;
+      : is(token, 'comma') && (earlier.meaning.weekday > 0 || earlier.meaning.part !== undefined);
     if (!joinsPrefix && !isPrefix(token) && !isAny(token, OPENERS)) break;
     tokens.at--;
   }

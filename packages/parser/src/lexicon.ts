@@ -24,7 +24,7 @@ const SYMBOLS: Partial<Record<Role, string[]>> = {
   approximate: ['~', '≈', '±'],
   approximateAfter: ['~'],
   uncertain: ['?', '¿'],
-  uncertainAfter: ['?', '؟'],
+  uncertainAfter: ['?', '??', '؟'],
   before: ['≤', '<', '<='],
   after: ['≥', '>', '>='],
   to: ['-', '–', '/', '~'],
@@ -35,7 +35,8 @@ const SYMBOLS: Partial<Record<Role, string[]>> = {
   comma: [',', '،', '、'],
   open: ['(', '['],
   close: [')', ']'],
-  filler: ["'"],
+  // The "??" of "?? JAN 1850" is an unknown day, and no doubt about the rest.
+  filler: ["'", '??'],
 };
 
 const ROMAN_UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];

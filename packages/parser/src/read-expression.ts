@@ -93,6 +93,17 @@ function either(attempt: Attempt, one: Window, other: Window): Window {
   return { earliestKey: first.earliestKey, latestKey: Math.max(first.latestKey, last.latestKey) };
 }
 
+/** The second half of "after 1850, before 1860". */
+function readUpperLimit(attempt: Attempt): Term | undefined {
+  const { tokens } = attempt;
+  const ahead = tokens.past(['dot', 'comma', 'and']);
+  if (!is(tokens.peek(ahead), 'before') || !startsTerm(tokens, ahead + 1)) return;
+  tokens.at += ahead + 1;
+  const term = readTerm(attempt, undefined);
+  readFlagsAfter(attempt);
+  return term;
+}
+
 function readCloser(attempt: Attempt, isRange: boolean): 'before' | 'after' | undefined {
   const { tokens } = attempt;
   const ahead = tokens.past(['dot', 'open', 'close', 'comma']);
@@ -114,6 +125,8 @@ export function readExpression(attempt: Attempt): FuzzyDate {
   const { tokens } = attempt;
   const opener = readOpener(attempt);
   const { terms, orAt } = readTerms(attempt, opener);
+  const upperLimit = opener === 'after' && !orAt ? readUpperLimit(attempt) : undefined;
+  if (upperLimit) terms.push(upperLimit);
   const isRange = terms.length > 1;
   const closer = tokens.isDone ? undefined : readCloser(attempt, isRange);
   if (opener === 'between' && !isRange) tokens.refuseFormat();
@@ -126,7 +139,9 @@ export function readExpression(attempt: Attempt): FuzzyDate {
 
   const opensStart = opener === 'before' || closer === 'before';
   const opensEnd =
-    opener === 'after' || closer === 'after' || (opener === 'from' && (!isRange || orAt > 0));
+    (opener === 'after' && !upperLimit) ||
+    closer === 'after' ||
+    (opener === 'from' && (!isRange || orAt > 0));
   if (opensStart && opensEnd) tokens.refuseFormat();
   return valueOf({
     earliestKey: opensStart ? OPEN_START : window.earliestKey,

@@ -37,17 +37,18 @@ function readThree(
 /** Whether "1909-11", "2006-8" or "2001/03" is a year and its month, and not two years. */
 function isYearAndMonth(attempt: Attempt, year: Token, separator: Token, next: Token): boolean {
   const { tokens } = attempt;
-  if (is(separator, 'dot')) return true;
+  // "1850.5" may be a decimal.
+  if (is(separator, 'dot')) return next.digits === 2 || attempt.order === 'YMD';
   if (next.value > 12 || !(is(separator, 'hyphen') || is(separator, 'slash'))) return false;
   if (is(tokens.peek(3), 'bce') || is(tokens.peek(3), 'decadeAfter')) return false;
-  const isSlash = is(separator, 'slash');
-  if (isSlash ? attempt.order === 'YMD' : next.digits === 2) return true;
   const yearsOn =
     next.digits === 1
       ? next.value - (year.value % 10)
       : (next.value + 100 - (year.value % 100)) % 100;
   if (yearsOn < 1 || yearsOn > 10) return true;
-  return next.value > 0 && attempt.choose('monthOrRange', [true, false]);
+  if (next.value === 0) return false;
+  const isUsual = is(separator, 'slash') ? attempt.order === 'YMD' : next.digits === 2;
+  return isUsual || attempt.choose('monthOrRange', [true, false]);
 }
 
 function readTwo(

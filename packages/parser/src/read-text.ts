@@ -80,7 +80,7 @@ export function readText(
 /** Core's answer, where it is final: a canonical string, a zero date, a timestamp, too much text. */
 function readStrictly(text: string): FuzzyDateResult | undefined {
   if (text.length > MAX_LENGTH) return { ok: false, issue: createIssue('too_long') };
-  if (!/^\s*(?:[-\dX./~?%]+\s*$|\d{4}-\d\d-\d\d[T ]\d\d:)/.test(text)) return;
-  const result = FuzzyDate.safeFrom(text.trim());
+  if (!/^\s*(?:[-\dXx./~?%]+\s*$|\d{4}-\d\d-\d\d[T ]\d\d:)/.test(text)) return;
+  const result = FuzzyDate.safeFrom(text.trim().toUpperCase());
   return result.ok || ['empty', 'has_time'].includes(result.issue.code) ? result : undefined;
 }

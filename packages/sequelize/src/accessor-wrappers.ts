@@ -1,5 +1,5 @@
 // Makes an instance's own accessors treat a fuzzy date as one ordinary attribute.
-import { FuzzyDate } from '@fuzzy-date/core';
+import { FuzzyDate, safeFromNullable } from '@fuzzy-date/core';
 import { isListed } from './check-writes.js';
 import type { FuzzyAttribute, Values } from './fuzzy-attribute.js';
 import { assign, chooseInput, isChanged, previousValue, readValue } from './instance-value.js';
@@ -47,11 +47,16 @@ function setMany(
   return set.call(instance, others, listed ? { ...options, attributes: listed } : options);
 }
 
-/** A table may still have the text column that the pair replaced; a `SELECT *` must not assign it. */
-function withoutLegacyColumns(instance: Instance, row: Values): Values {
-  for (const { name } of attributesOf(instance)) {
-    if (row[name] !== undefined)
-      row = Object.fromEntries(Object.entries(row).filter(([key]) => key !== name));
+/**
+ * A loaded row with a key named like the attribute. Beside the columns it is the old text column that
+ * they replaced, and is ignored. Alone it comes from cached JSON, and stands for the columns.
+ */
+function toColumnRow(instance: Instance, row: Values): Values {
+  for (const attribute of attributesOf(instance)) {
+    if (row[attribute.name] === undefined) continue;
+    const { [attribute.name]: input, ...others } = row;
+    const result = row[attribute.earliest] === undefined && safeFromNullable(input);
+    row = result && result.ok ? { ...others, ...attribute.toColumns(result.value) } : others;
   }
   return row;
 }
@@ -73,7 +78,7 @@ export const accessorWrappers: Wrappers = {
         const manyOptions = value as SetOptions | undefined;
         if (!manyOptions?.raw || this.isNewRecord)
           return setMany(this, set, key as Values, manyOptions);
-        return set.call(this, withoutLegacyColumns(this, key as Values), manyOptions);
+        return set.call(this, toColumnRow(this, key as Values), manyOptions);
       }
       const attribute = findAttribute(this, key);
       if (!attribute) return set.call(this, key, value, options);

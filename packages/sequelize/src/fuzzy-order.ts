@@ -1,5 +1,5 @@
 import { FLAGS } from '@fuzzy-date/core';
-import { literal, type Model, type ModelStatic, type OrderItem } from 'sequelize';
+import { literal, type Model, type ModelStatic } from 'sequelize';
 import { checkSorts } from './conditions.js';
 import { invalidOption } from './errors.js';
 import type { FuzzyAttribute } from './fuzzy-attribute.js';
@@ -22,54 +22,69 @@ function readDirection(direction: unknown) {
   };
 }
 
-/** The SQL twin of `FuzzyDate.compare`. */
-export function orderItems(
+/** The SQL twin of `FuzzyDate.compare`, with and without the leading test for null. */
+function orderTerms(
   model: ModelClass,
   attribute: FuzzyAttribute,
   direction: unknown,
   alias: string,
-): OrderItem[] {
+) {
   checkSorts(attribute);
   const { forward, backward, nulls } = readDirection(direction);
   const generator = model.queryGenerator;
-  const quote = (column: string) =>
-    `${generator.quoteIdentifier(alias)}.${generator.quoteIdentifier(fieldOf(model, column))}`;
+  const prefix = `${generator.quoteIdentifier(alias)}.`;
+  const quote = (column: string) => prefix + generator.quoteIdentifier(fieldOf(model, column));
   const earliest = quote(attribute.earliest);
   const latest = quote(attribute.latest);
-  const key = sortKey(earliest, latest);
-  const nullRank = (expression: string) => `CASE WHEN ${expression} IS NULL THEN 1 ELSE 0 END`;
+  const key = `${sortKey(earliest, latest)} ${forward}`;
 
-  const terms = ['postgres', 'sqlite'].includes(model.sequelize.getDialect())
-    ? [`${key} ${forward} ${nulls}`]
-    : [`${nullRank(key)} ${nulls === 'NULLS LAST' ? 'ASC' : 'DESC'}`, `${key} ${forward}`];
-  terms.push(
-    `${nullRank(earliest)} ${backward}`,
-    `${nullRank(latest)} ${backward}`,
+  const ties = [
+    `${earliest} IS NULL ${backward}`,
+    `${latest} IS NULL ${backward}`,
     `${latest} ${backward}`,
-  );
+  ];
   if (attribute.flags) {
     const ranks = FLAGS.map((flag, rank) => `WHEN '${flag}' THEN ${rank}`).join(' ');
-    terms.push(`CASE COALESCE(${quote(attribute.flags)}, '') ${ranks} END ${forward}`);
+    ties.push(`CASE COALESCE(${quote(attribute.flags)}, '') ${ranks} END ${forward}`);
   }
-  return terms.map((term) => literal(term));
+  const nullRank = `${earliest} IS NULL AND ${latest} IS NULL ${nulls === 'NULLS LAST' ? 'ASC' : 'DESC'}`;
+  return {
+    prefix,
+    portable: [nullRank, key, ...ties].join(', '),
+    indexed: [`${key} ${nulls}`, ...ties].join(', '),
+  };
 }
 
-/**
- * An `order` that sorts as `FuzzyDate.compare` does, with nulls last in both directions.
- * @param options.as The alias of `model` where it is included by the model that is queried.
- */
+/** Sorts the model that is queried. */
+export function ownOrder(
+  model: ModelClass,
+  attribute: FuzzyAttribute,
+  direction: unknown,
+  alias: string,
+) {
+  const { portable, indexed } = orderTerms(model, attribute, direction, alias);
+  return literal(model.sequelize.getDialect() === 'postgres' ? indexed : portable);
+}
+
+/** Follows the associations in an order item, from which Sequelize writes the first alias itself. */
+export function includedOrder(
+  model: ModelClass,
+  attribute: FuzzyAttribute,
+  direction: unknown,
+  alias: string,
+) {
+  const { portable, prefix } = orderTerms(model, attribute, direction, alias);
+  return literal(portable.slice(prefix.length));
+}
+
+/** An `order` that sorts as `FuzzyDate.compare` does, with nulls last in both directions. */
 export function fuzzyOrder(
   model: ModelStatic<Model>,
   attribute: string,
   direction: Direction = 'ASC',
-  options: { as?: string } = {},
-): OrderItem[] {
-  const items = orderItems(
-    model as ModelClass,
-    getAttribute(model, attribute),
-    direction,
-    options.as ?? model.name,
-  );
-  // The model translates its own order later, when it knows whether a subquery needs the columns.
-  return options.as ? items : [[attribute, direction]];
+): [string, Direction][] {
+  checkSorts(getAttribute(model, attribute));
+  readDirection(direction);
+  // The model translates it later, when it knows its alias and whether there is a subquery.
+  return [[attribute, direction]];
 }

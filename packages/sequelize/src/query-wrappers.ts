@@ -1,7 +1,6 @@
 // Sequelize has no hook for `max()` or `include.where`, and `hooks: false` turns off the others.
 // Every query does pass through the model's `_injectScope`, and every select its `_paranoidClause`.
 import { CAUSES, queryError } from './errors.js';
-import { orderItems } from './fuzzy-order.js';
 import { muteHooks } from './hook-wrappers.js';
 import {
   attributesOf,
@@ -11,7 +10,8 @@ import {
   type ModelClass,
   type Options,
 } from './internals.js';
-import { rewriteWhere } from './rewrite-where.js';
+import { rewriteNestedOrder, rewriteOrder } from './rewrite-order.js';
+import { rewriteNestedWhere, rewriteWhere } from './rewrite-where.js';
 import type { Wrappers } from './wrap-methods.js';
 import { expandOptions } from './write-wrappers.js';
 
@@ -20,24 +20,13 @@ function rewriteConditions(model: ModelClass, options: Options): void {
     options[clause] &&= rewriteWhere(model, options[clause]);
 }
 
-function rewriteOrder(model: ModelClass, options: Options): void {
-  if (!Array.isArray(options.order)) return;
-  options.order = options.order.flatMap((item: unknown) => {
-    const [name, direction = 'ASC'] = [item].flat();
-    const attribute = findAttribute(model, name);
-    if (!attribute) return [item];
-    // The outer query sorts again, and sees only what the subquery selects, under these names.
-    if (options.subQuery && Array.isArray(options.attributes)) {
-      const fields = attribute.columns.map((column) => fieldOf(model, column));
-      options.attributes = [...new Set([...(options.attributes as unknown[]), ...fields])];
-    }
-    return orderItems(
-      model,
-      attribute,
-      direction,
-      (options.tableAs as string | undefined) ?? model.name,
-    );
-  });
+/** The query that includes `model` may name its dates too, whatever model that query is on. */
+function rewriteParentQuery(model: ModelClass, include: Options): void {
+  const path: Options[] = [];
+  let query = include;
+  for (; query.parent; query = query.parent as Options) path.unshift(query);
+  query.where &&= rewriteNestedWhere(model, path.map(({ as }) => as).join('.'), query.where);
+  rewriteNestedOrder(model, path, query);
 }
 
 function rewriteGroup(model: ModelClass, options: Options): void {
@@ -56,8 +45,9 @@ export const queryWrappers: Wrappers = {
       if (!attributesOf(this).length) return;
       rewriteConditions(this, options);
       rewriteGroup(this, options);
-      // An include doubles as the options of a nested create.
       if (options.parent) {
+        rewriteParentQuery(this, options);
+        // An include doubles as the options of a nested create.
         Object.assign(options, expandOptions(this, options));
         muteHooks(options, /./);
       }

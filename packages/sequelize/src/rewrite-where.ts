@@ -1,9 +1,16 @@
 import { Op, type WhereOptions } from 'sequelize';
 import { allOf, anyOf, isNotNull, isNull, relationCondition } from './conditions.js';
 import { CAUSES, queryError } from './errors.js';
-import type { FuzzyAttribute } from './fuzzy-attribute.js';
+import { FuzzyAttribute } from './fuzzy-attribute.js';
 import { CONDITION, readOperand, type TranslatedCondition } from './fuzzy-where.js';
-import { findAttribute, isPlainObject, type ModelClass, type Options } from './internals.js';
+import {
+  attributesOf,
+  fieldOf,
+  findAttribute,
+  isPlainObject,
+  type ModelClass,
+  type Options,
+} from './internals.js';
 
 const splitKeys = (where: Options) => Reflect.ownKeys(where).map((key) => ({ [key]: where[key] }));
 
@@ -48,19 +55,39 @@ function valueCondition(attribute: FuzzyAttribute, value: unknown): WhereOptions
 
 /** A copy of `where` with conditions on columns in place of those on fuzzy dates. */
 export function rewriteWhere(model: ModelClass, where: unknown): unknown {
-  if (Array.isArray(where)) return where.map((member) => rewriteWhere(model, member));
+  return rewriteKeys((key) => findAttribute(model, key), where);
+}
+
+/** The same for keys such as `$heroes.born$`, where `model` is included under `path`. */
+export function rewriteNestedWhere(model: ModelClass, path: string, where: unknown): unknown {
+  const nested = (name: string) => `$${path}.${name}$`;
+  const rename = (column: string) => nested(fieldOf(model, column));
+  return rewriteKeys((key) => {
+    const attribute = attributesOf(model).find(({ name }) => nested(name) === key);
+    if (!attribute) return;
+    const { earliest, latest, flags } = attribute;
+    return new FuzzyAttribute(
+      attribute.name,
+      { ...attribute.options, columns: { earliest, latest, flags } },
+      rename,
+    );
+  }, where);
+}
+
+function rewriteKeys(find: (key: unknown) => FuzzyAttribute | undefined, where: unknown): unknown {
+  if (Array.isArray(where)) return where.map((member) => rewriteKeys(find, member));
   if (!isPlainObject(where)) return where;
   const rewritten: Options = {};
   const conditions: unknown[] = [];
   for (const key of Reflect.ownKeys(where)) {
     const value = where[key];
-    const attribute = findAttribute(model, key);
+    const attribute = find(key);
     if (attribute) conditions.push(valueCondition(attribute, value));
     else if (typeof key === 'string') rewritten[key] = value;
     // The keys of an object under Op.or are alternatives, so each must stay on its own.
     else
-      rewritten[key] = rewriteWhere(
-        model,
+      rewritten[key] = rewriteKeys(
+        find,
         key === Op.or && isPlainObject(value) ? splitKeys(value) : value,
       );
   }

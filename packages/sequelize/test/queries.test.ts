@@ -122,12 +122,25 @@ onEachDatabase((db) => {
         ['1985-04'],
         ['1990'],
       ]);
-      expect(
-        await heroesOf({}, { order: fuzzyOrder(Hero, 'born', 'ASC', { as: 'heroes' }) }),
-      ).toEqual([
-        ['1750~', '1980', '1985-04'],
-        ['../1850', '1990', 'null'],
+      expect(await heroesOf({}, { where: { '$heroes.born$': ['1750~', null] } })).toEqual([
+        ['1750~'],
+        ['null'],
       ]);
+      for (const step of ['heroes', Team.associations.heroes, { model: Hero, as: 'heroes' }]) {
+        expect(await heroesOf({}, { order: ['id', [step, 'born', 'DESC']], limit: 2 })).toEqual([
+          ['1985-04', '1980', '1750~'],
+          ['1990', '../1850', 'null'],
+        ]);
+      }
+    });
+
+    it('reaches an include two levels down', async () => {
+      const { rivals } = await Hero.findOne({
+        include: { association: 'rivals', include: ['heroes'] },
+        where: { id: 1, '$rivals.heroes.born$': { [Op.ne]: '1980' } },
+        order: [['rivals', 'heroes', 'born']],
+      });
+      expect(rivals[0].heroes.map(({ born }) => String(born))).toEqual(['1750~', '1985-04']);
     });
 
     it('sorts a page that needs a subquery', async () => {

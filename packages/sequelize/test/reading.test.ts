@@ -98,6 +98,12 @@ onEachDatabase((db) => {
     expect(() => readFuzzyDate(Hero, 'born', {})).toThrow('not selected');
   });
 
+  it.each([true, false])('is rebuilt from cached JSON, with raw: %s', async (raw) => {
+    const Hero = await db.heroes();
+    const json = (await Hero.create({ born: '1750~' })).toJSON();
+    expect(Hero.build(json, { isNewRecord: false, raw }).toJSON()).toEqual(json);
+  });
+
   it('ignores an old column that has the name of the attribute', async () => {
     const Hero = await db.heroes();
     await Hero.create({ born: '1980' });

@@ -146,9 +146,9 @@ export const en: Language = {
     ],
   },
   parts: {
-    early: ['early', 'beginning', 'start'],
-    mid: ['mid', 'middle'],
-    late: ['late', 'end'],
+    early: ['early', 'beginning', 'start', 'first third', '1st third'],
+    mid: ['mid', 'middle', 'second third', '2nd third'],
+    late: ['late', 'end', 'last third'],
     firstHalf: ['first half', '1st half'],
     secondHalf: ['second half', '2nd half', 'last half', 'latter half'],
     firstQuarter: ['first quarter', '1st quarter', 'q1'],
