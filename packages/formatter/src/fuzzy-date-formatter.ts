@@ -2,7 +2,7 @@ import { boundedCache } from './bounded-cache.js';
 import type { Locale } from './locale.js';
 import { type FuzzyDatePatterns, PatternWriter } from './pattern-writer.js';
 import { type Formattable, type FormatterOptions, StyleFormatter } from './style-formatter.js';
-import { type FuzzyDateStyle, STYLES } from './style-writer.js';
+import type { FuzzyDateStyle } from './style-writer.js';
 import type { Writer } from './writer.js';
 
 /** A style, one ICU or `php:` pattern, or a pattern for each precision. */
@@ -16,8 +16,7 @@ const getPatternWriter = boundedCache(200, (key) => {
 
 export class FuzzyDateFormatter extends StyleFormatter<FuzzyDateFormat> {
   protected override getWriter(locale: Locale, format: unknown): Writer {
-    if (STYLES.includes(format as FuzzyDateStyle)) return super.getWriter(locale, format);
-    return getPatternWriter(JSON.stringify([locale.tag, format]));
+    return locale.styles.get(format) ?? getPatternWriter(JSON.stringify([locale.tag, format]));
   }
 }
 

@@ -1,6 +1,6 @@
 import { boundedCache } from './bounded-cache.js';
 import { invalidOption } from './invalid-option.js';
-import { type FuzzyDateStyle, StyleWriter } from './style-writer.js';
+import { STYLES, StyleWriter } from './style-writer.js';
 import { type FuzzyDateWords, NEUTRAL_WORDS, WORDS } from './words.js';
 import type { Writer } from './writer.js';
 
@@ -8,7 +8,8 @@ export interface Locale {
   /** A tag that Intl has data for. */
   tag: string;
   words: FuzzyDateWords;
-  styles: Record<FuzzyDateStyle, Writer>;
+  /** By style. */
+  styles: ReadonlyMap<unknown, Writer>;
   years?: Intl.NumberFormat;
 }
 
@@ -27,11 +28,6 @@ export const getLocale = boundedCache(100, (requested): Locale => {
   return {
     tag,
     words: { ...NEUTRAL_WORDS, ...WORDS[language], ...WORDS[`${language}-${script}`] },
-    styles: {
-      short: new StyleWriter(tag, 'short'),
-      medium: new StyleWriter(tag, 'medium'),
-      long: new StyleWriter(tag, 'long'),
-      full: new StyleWriter(tag, 'full'),
-    },
+    styles: new Map(STYLES.map((style) => [style, new StyleWriter(tag, style)])),
   };
 });

@@ -106,7 +106,8 @@ export class StyleFormatter<Format = FuzzyDateStyle> {
   }
 
   protected getWriter(locale: Locale, format: unknown): Writer {
-    if (STYLES.includes(format as FuzzyDateStyle)) return locale.styles[format as FuzzyDateStyle];
+    const writer = locale.styles.get(format);
+    if (writer) return writer;
     throw invalidOption('format', `${STYLES.join(', ')}; patterns need "@fuzzy-date/formatter"`);
   }
 

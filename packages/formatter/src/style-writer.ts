@@ -1,4 +1,4 @@
-import type { DayKey, EndPrecision } from '@fuzzy-date/core';
+import { type DayKey, type EndPrecision, fromDayKey } from '@fuzzy-date/core';
 import { toUtcTime, type Writer } from './writer.js';
 
 export const STYLES = ['short', 'medium', 'long', 'full'] as const;
@@ -10,13 +10,12 @@ type Formats = Partial<Record<EndPrecision, (time: number) => string>>;
 /** 3 April 1980: the day and the month have one digit, which shows whether a style pads them. */
 const PROBE = Date.UTC(1980, 3, 3);
 
-const partOf = (format: Intl.DateTimeFormat, type: string) =>
-  format.formatToParts(PROBE).find((part) => part.type === type)?.value ?? '';
+/** A few of CLDR's patterns have the week's year by mistake, which is right in mid-month. */
+const timeOf = (key: DayKey, precision: EndPrecision) =>
+  toUtcTime(precision === 'day' ? key : key - fromDayKey(key).day + 15);
 
 // `format` is a getter that gives a bound function, and calling the getter each time is slow.
 const boundFormat = ({ format }: { format: (time: number) => string }) => format;
-
-const isNumeric = (text: string) => /^\p{Nd}/u.test(text);
 
 export class StyleWriter implements Writer {
   // Creating an Intl.DateTimeFormat is slow, so each is made when it is first needed.
@@ -33,13 +32,13 @@ export class StyleWriter implements Writer {
     const format = withEra
       ? (this.withEra[precision] ??= boundFormat(this.createWithEra(precision)))
       : (this.plain[precision] ??= boundFormat(this.createPlain(precision)));
-    return format(toUtcTime(key));
+    return format(timeOf(key, precision));
   }
 
   writeShortRange(first: DayKey, last: DayKey, precision: EndPrecision): string | undefined {
     if (this.ranges[precision] === undefined) this.ranges[precision] = this.createRange(precision);
     return this.ranges[precision]
-      ?.formatRange(toUtcTime(first), toUtcTime(last))
+      ?.formatRange(timeOf(first, precision), timeOf(last, precision))
       .replace(/\u2009/g, ' ')
       .replace(/(?<=^\P{Nd}*\p{Nd}{1,2}) – (?=\p{Nd}{1,2}(?!\p{Nd}))/u, (dash) =>
         // Two bare days stand close ("5–20"); two dates keep their spaces.
@@ -55,28 +54,30 @@ export class StyleWriter implements Writer {
     });
   }
 
+  /** Searched as text, because formatToParts aborts the process on those same patterns. */
+  private probe(fields: Fields): string {
+    return this.create({ ...fields, numberingSystem: 'latn' }).format(PROBE);
+  }
+
   private createPlain(precision: EndPrecision): Intl.DateTimeFormat {
-    if (precision === 'day') {
-      const styled = this.create({ dateStyle: this.style });
-      // Most short styles, and a few medium ones, cut 1880 to 80.
-      if ([...partOf(styled, 'year')].length === 4) return styled;
-    }
-    return this.create(this.fields(precision));
+    const styled = { dateStyle: this.style };
+    // Most short styles, and a few medium ones, cut 1880 to 80.
+    const isWhole = precision === 'day' && this.probe(styled).includes('1980');
+    return this.create(isWhole ? styled : this.fields(precision));
   }
 
   private createWithEra(precision: EndPrecision): Intl.DateTimeFormat {
     const fields: Fields = { ...this.fields(precision), era: 'short' };
-    const format = this.create(fields);
     // "4/79 AD" would read as the years 4 to 79.
-    const hidesMonth = this.style === 'medium' && isNumeric(partOf(format, 'month'));
-    return hidesMonth ? this.create({ ...fields, month: 'long' }) : format;
+    const hidesMonth = this.style === 'medium' && this.probe(fields).includes('4');
+    return this.create(hidesMonth ? { ...fields, month: 'long' } : fields);
   }
 
   /** Null where months are numbers: "03/05–20" is harder to read than two whole dates. */
   private createRange(precision: EndPrecision): Intl.DateTimeFormat | null {
     if (this.style === 'short' || this.style === 'full') return null;
-    const format = this.create(this.fields(precision));
-    return isNumeric(partOf(format, 'month')) ? null : format;
+    const fields = this.fields(precision);
+    return this.probe(fields).includes('4') ? null : this.create(fields);
   }
 
   private fields(precision: EndPrecision): Fields {
@@ -89,7 +90,8 @@ export class StyleWriter implements Writer {
   }
 
   private digits(field: 'month' | 'day'): 'numeric' | '2-digit' {
-    const text = partOf(this.create({ dateStyle: 'short' }), field);
-    return [...text].length === 2 ? '2-digit' : 'numeric';
+    return this.probe({ dateStyle: 'short' }).includes(field === 'month' ? '04' : '03')
+      ? '2-digit'
+      : 'numeric';
   }
 }

@@ -1,7 +1,7 @@
 import type { FuzzyDate, FuzzyDateIssue } from '@fuzzy-date/core';
 import type { Role } from './phrases.js';
 import { readExpression } from './read-expression.js';
-import { isPrefix, isWordNumber, startsTerm } from './read-term.js';
+import { isPrefix, isWordNumber, startsTerm } from './term-start.js';
 import { type ParseOptions, readText } from './read-text.js';
 import type { Attempt } from './term.js';
 import { is, isAny, NO_MEANING, type Token, type Tokens } from './tokens.js';

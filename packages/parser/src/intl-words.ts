@@ -1,3 +1,4 @@
+import { fold } from './fold.js';
 import type { Phrases, Role } from './phrases.js';
 
 type Fields = Intl.DateTimeFormatOptions;
@@ -6,8 +7,14 @@ type Parts = Intl.DateTimeFormatPart[];
 const WIDTHS = ['long', 'short'] as const;
 const FORTY_FOUR_BC = Date.UTC(-43, 2, 15);
 
-export function dateFormat(locale: string, fields: Fields): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, { ...fields, calendar: 'gregory', timeZone: 'UTC' });
+/** In the first week of 1889, however a region counts weeks. */
+const LAST_DAY_OF_1888 = Date.UTC(1888, 11, 31);
+
+/** Undefined where CLDR's pattern has the week's year by mistake: formatToParts aborts the process on it. */
+export function dateFormat(locale: string, fields: Fields): Intl.DateTimeFormat | undefined {
+  const fixed = { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC' };
+  const format = new Intl.DateTimeFormat(locale, { ...fields, ...fixed });
+  return format.format(LAST_DAY_OF_1888).includes('89') ? undefined : format;
 }
 
 const hasLetter = (text: string) => /\p{L}/u.test(text);
@@ -31,7 +38,7 @@ function everyDateFormat(locale: string): Intl.DateTimeFormat[] {
     { dateStyle: 'long' },
     { dateStyle: 'full' },
   ];
-  return [...withMonth, ...others].map((fields) => dateFormat(locale, fields));
+  return [...withMonth, ...others].flatMap((fields) => dateFormat(locale, fields) ?? []);
 }
 
 /** The month's name, also with what is written onto it: "d’abril", "apirilaren". */
@@ -62,9 +69,8 @@ function literalRoles(parts: Parts): [string, Role][] {
  */
 export function addIntlWords(phrases: Phrases, locale: string, hasMarks: boolean): void {
   const seen = new Set<string>();
-  const add: Phrases['add'] = (phrase, describe) => phrases.add(phrase, describe);
   const addRole = (phrase: string, role: Role) => {
-    if (!seen.has(role + phrase)) add(phrase, (meaning) => meaning.roles.add(role));
+    if (!seen.has(role + phrase)) phrases.add(phrase, (meaning) => meaning.roles.add(role));
     seen.add(role + phrase);
   };
   const months = new Map<string, number>();
@@ -73,18 +79,23 @@ export function addIntlWords(phrases: Phrases, locale: string, hasMarks: boolean
     for (let month = 1; month <= 12; month++) {
       const date = new Date(Date.UTC(1980, month - 1, 15));
       const parts = format.formatToParts(date);
-      for (const name of monthNames(parts)) months.set(name, month);
+      for (const name of monthNames(parts)) {
+        // A name that two months share stands for neither.
+        const { text } = fold(name);
+        months.set(text, (months.get(text) ?? month) === month ? month : 0);
+      }
       if (!hasMarks) for (const [word, role] of literalRoles(parts)) addRole(word, role);
       for (const { type, value } of parts) {
         if (type === 'era') addRole(value, 'ce');
         // The fifteenths of a year fall on all seven weekdays.
-        if (type === 'weekday') add(value, (meaning) => (meaning.weekday = date.getUTCDay() || 7));
+        if (type === 'weekday')
+          phrases.add(value, (meaning) => (meaning.weekday = date.getUTCDay() || 7));
       }
     }
     const era = format.formatToParts(FORTY_FOUR_BC).find((part) => part.type === 'era');
     if (era) addRole(era.value, 'bce');
   }
   for (const [name, month] of months) {
-    if (!hasMarks || !/\d/.test(name)) add(name, (meaning) => (meaning.month = month));
+    if (!hasMarks || !/\d/.test(name)) phrases.add(name, (meaning) => (meaning.month = month));
   }
 }

@@ -72,7 +72,8 @@ function addRomanNumerals(phrases: Phrases, suffixes: string[]): void {
 
 /** The first letters of the fields in the locale's order, such as "DMYE". */
 function fieldOrder(locale: string, fields: Intl.DateTimeFormatOptions): string {
-  const parts = dateFormat(locale, { year: 'numeric', day: 'numeric', ...fields }).formatToParts(0);
+  const parts =
+    dateFormat(locale, { year: 'numeric', day: 'numeric', ...fields })?.formatToParts(0) ?? [];
   return parts.map(({ type }) => (type === 'literal' ? '' : type.charAt(0).toUpperCase())).join('');
 }
 
@@ -83,8 +84,8 @@ function createLexicon(requested: string): Lexicon {
   } catch {
     throw invalidOption(`locale "${requested}"`, 'a language tag such as "en-GB"');
   }
-  const locale = tag ?? 'en';
-  const { language: code, region } = new Intl.Locale(locale);
+  // Extensions say nothing about words or order.
+  const { language: code, region, baseName: locale } = new Intl.Locale(tag ?? 'en');
   const language = LANGUAGES[code];
   const phrases = new Phrases();
   addRoles(phrases, SYMBOLS);

@@ -168,6 +168,8 @@ describe('other languages', () => {
       zh => 20世纪80年代 => 198X
       ko => 1950년대 초 => 1950/1953
       fi => 7. kesäkuuta 1954 => 1954-06-07
+      dyo => Su 1954 => invalid_format
+      ku => adr 1954 => 1954-03
       en-GB => 05/06/1954 => 1954-06-05
       en-US => 05/06/1954 => 1954-05-06
       en-US => 31/12/1954 => invalid_month

@@ -8,9 +8,10 @@ import {
   toFlag,
 } from '@fuzzy-date/core';
 import { completeTerms } from './complete-terms.js';
-import { readTerm, startsTerm } from './read-term.js';
+import { readTerm } from './read-term.js';
 import { CAUSES, refuse } from './refusal.js';
 import type { Attempt, Term } from './term.js';
+import { startsTerm } from './term-start.js';
 import { termWindow, valueOf, type Window } from './term-window.js';
 import { is } from './tokens.js';
 

@@ -1,54 +1,8 @@
-import type { Role } from './phrases.js';
 import { readNumeric } from './read-numeric.js';
 import { CAUSES } from './refusal.js';
 import { type Attempt, isLong, type Numeral, Term } from './term.js';
-import { is, isAny, NO_MEANING, type Token, type Tokens } from './tokens.js';
-
-const PREFIXES: Role[] = [
-  'approximate',
-  'uncertain',
-  'filler',
-  'dot',
-  'bce',
-  'ce',
-  'decadeBefore',
-  'centuryBefore',
-];
-
-/** Whether a token can stand between the start of a term and its first number or month. */
-export function isPrefix(token: Token): boolean {
-  const { part, weekday } = token.meaning;
-  return part !== undefined || weekday > 0 || isAny(token, PREFIXES);
-}
-
-/** Whether "XIX" or "nineteenth" at `ahead` counts centuries or days, and is not just a word. */
-export function isWordNumber(tokens: Tokens, ahead: number): boolean {
-  const { ordinal, roman } = tokens.peek(ahead).meaning;
-  if (!ordinal && !roman) return false;
-  for (let distance = 1; distance <= 4; distance++) {
-    const later = tokens.peek(ahead + distance);
-    if (is(tokens.peek(ahead - distance), 'centuryBefore')) return true;
-    // The "c." of "first c. 1850" is circa.
-    if (
-      is(later, 'centuryAfter') &&
-      !tokens.peek(tokens.past(['dot'], ahead + distance + 1)).digits
-    )
-      return true;
-  }
-  const nextToMonth =
-    tokens.peek(tokens.past(['filler'], ahead + 1)).meaning.month ||
-    tokens.peek(ahead - 1).meaning.month;
-  return ordinal > 0 && nextToMonth > 0;
-}
-
-export function startsTerm(tokens: Tokens, ahead: number): boolean {
-  for (; ; ahead++) {
-    const token = tokens.peek(ahead);
-    if (token.digits || token.meaning.month || token.meaning.part || isWordNumber(tokens, ahead))
-      return true;
-    if (!isPrefix(token)) return false;
-  }
-}
+import { isWordNumber } from './term-start.js';
+import { is, NO_MEANING, type Token, type Tokens } from './tokens.js';
 
 /** Collects the words and numbers of one term, and then settles which number is which. */
 class TermReader {
@@ -177,31 +131,26 @@ class TermReader {
     const isSuffix = (token: Token) => is(token, 'decadeAfter') || is(token, 'ordinalSuffix');
     if (is(tokens.peek(), 'hyphen') && tokens.peek(1).isTight && isSuffix(tokens.peek(1)))
       tokens.at++;
-    if (
-      announced === 'decade' ||
-      ((isLong(numeral) || !is(tokens.peek(), 'ordinalSuffix')) &&
-        is(tokens.peek(), 'decadeAfter') &&
-        numeral.value % 10 === 0 &&
-        !is(tokens.peek(), 'centuryAfter'))
-    ) {
-      tokens.take('decadeAfter');
-      return 'decade';
-    }
+    // In "3-е апреля" the suffix of a decade is that of an ordinal.
+    const mayBeDecade =
+      numeral.value % 10 === 0 && (isLong(numeral) || !is(tokens.peek(), 'ordinalSuffix'));
+    const isDecade =
+      mayBeDecade && !is(tokens.peek(), 'centuryAfter') && tokens.take('decadeAfter');
+    if (isDecade || announced === 'decade') return 'decade';
+
     if (tokens.peek().isTight && !isLong(numeral)) tokens.take('ordinalSuffix');
     const ahead = tokens.past(['dot', 'hyphen']);
-    const mark = tokens.peek(ahead);
-    const isCentury = is(mark, 'centuryAfter') && !isLong(numeral) && this.term.month === undefined;
-    const unit = isCentury
-      ? 'century'
-      : is(mark, 'yearMark')
-        ? 'year'
-        : is(mark, 'monthMark')
-          ? 'month'
-          : is(mark, 'dayMark') && !isLong(numeral)
-            ? 'day'
-            : undefined;
+    const unit = this.unitOf(tokens.peek(ahead), numeral);
     if (unit) tokens.at += ahead + 1;
     return unit ?? announced ?? (isLong(numeral) ? 'year' : undefined);
+  }
+
+  private unitOf(mark: Token, numeral: Numeral) {
+    if (is(mark, 'centuryAfter') && !isLong(numeral) && this.term.month === undefined)
+      return 'century';
+    if (is(mark, 'yearMark')) return 'year';
+    if (is(mark, 'monthMark')) return 'month';
+    if (is(mark, 'dayMark') && !isLong(numeral)) return 'day';
   }
 
   private isJoiner(): boolean {

@@ -64,7 +64,9 @@ export function readText(
   return readEveryWay(tokens.source, (choose) => {
     tokens.at = 0;
     // A calendar's name before the first number holds for the date, whatever stands between.
-    const first = tokens.list.find((token) => token.digits > 0 || is(token, 'calendar'));
+    const first = tokens.list.find(
+      (token) => token.digits > 0 || (is(token, 'calendar') && !token.meaning.month),
+    );
     if (first && !first.digits) tokens.refuseUnsupported(CAUSES.calendar);
     return read({
       tokens,
