@@ -5,13 +5,13 @@ import {
   type NestInterceptor,
 } from '@nestjs/common';
 import type { Observable } from 'rxjs';
-import { ParseFuzzyDatePipe } from './parse-fuzzy-date.pipe.js';
+import { FuzzyDateBasePipe } from './base.pipe.js';
 import { routeParameters } from './route-pipes.js';
 
 type Fields = Record<string, unknown>;
 
 const isDatePipe = (pipe: unknown) =>
-  pipe === ParseFuzzyDatePipe || pipe instanceof ParseFuzzyDatePipe;
+  (typeof pipe === 'function' ? pipe.prototype : pipe) instanceof FuzzyDateBasePipe;
 
 function gather(fields: Fields, name: string): Fields {
   const prefix = `${name}[`;
@@ -26,7 +26,7 @@ function gather(fields: Fields, name: string): Fields {
 
 /**
  * Fastify, and Express 5 in queries, leave `born[y]=2008` as a flat key, and a pipe would see no
- * `born` at all. This gathers the parts, only for parameters that have `ParseFuzzyDatePipe`.
+ * `born` at all. This gathers the parts, only for parameters that have one of our pipes.
  */
 @Injectable()
 export class FormPartsInterceptor implements NestInterceptor {

@@ -94,6 +94,7 @@ describe.each(PLATFORMS)('%s', (platform) => {
       ['invalid_type', '/optional?born=1980&born=1981'],
       ['invalid_type', '/optional?born=1980&born[y]=1981'],
       ['invalid_type', '/optional?born[y][z]=1980'],
+      ['invalid_type', '/filter?born[within]=1980'],
       ['invalid_format', '/filter?born=constructor:1980'],
       ['invalid_month', '/filter?born=within:1980-13'],
       ['empty', '/filter?born=within:'],

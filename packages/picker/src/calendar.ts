@@ -76,12 +76,12 @@ export class Calendar {
 
   open(request: CalendarRequest): void {
     this.request = request;
-    const { labels } = request.settings;
-    this.dialog.ariaLabel = labels.chooseDay;
-    this.previous.ariaLabel = labels.previousMonth;
-    this.next.ariaLabel = labels.nextMonth;
-    setText(this.unknown, labels.dayUnknown);
-    setText(this.cancel, labels.cancel);
+    const { texts } = request.settings;
+    this.dialog.ariaLabel = texts.chooseDay;
+    this.previous.ariaLabel = texts.previousMonth;
+    this.next.ariaLabel = texts.nextMonth;
+    setText(this.unknown, texts.dayUnknown);
+    setText(this.cancel, texts.cancel);
     // The dialog gives the focus back to where it was, and Safari does not focus a clicked button.
     request.opener.focus();
     this.dialog.showModal();
@@ -140,9 +140,9 @@ export class Calendar {
     const days = Array.from({ length: daysInMonth(year, month) }, (_, at) =>
       this.cell(first + at, today),
     );
-    const cells = [...Array.from({ length: blanks }, () => element('td')), ...days];
-    const rows = [];
-    while (cells.length) rows.push(element('tr', {}, ...cells.splice(0, 7)));
+    // Always six weeks, so that the buttons stay put from month to month.
+    const cells = Array.from({ length: 42 }, (_, at) => days[at - blanks] ?? element('td'));
+    const rows = Array.from({ length: 6 }, () => element('tr', {}, ...cells.splice(0, 7)));
     this.grid.replaceChildren(
       element('thead', {}, element('tr', {}, ...headers)),
       element('tbody', {}, ...rows),

@@ -87,13 +87,13 @@ export class DateFields {
   /** @param title "From" or "To" in a range, and '' for a single date. */
   update(settings: Resolved, title: string): void {
     this.settings = settings;
-    const { labels, locale, monthFormat, minYear, maxYear } = settings;
+    const { texts, locale, monthFormat, minYear, maxYear } = settings;
     for (const name of ['year', 'era', 'month', 'day'] as const)
-      this[name].update(labels[name], settings, title);
+      this[name].update(texts[name], settings, title);
     setText(this.title, title);
     this.title.hidden = !title;
     this.era.frame.hidden = !settings.allowBce;
-    setOptionTexts(this.era.control, [labels.ce, labels.bce]);
+    setOptionTexts(this.era.control, [texts.ce, texts.bce]);
     if (this.monthsShown !== locale + monthFormat)
       setOptionTexts(this.month.control, ['–', ...monthNames(locale, monthFormat)]);
     this.monthsShown = locale + monthFormat;
@@ -101,7 +101,7 @@ export class DateFields {
     const [lowest, highest] = this.draft.bce ? [1 - maxYear, 1 - minYear] : [minYear, maxYear];
     this.year.control.min = String(Math.max(1, lowest));
     this.year.control.max = String(highest);
-    this.opener.ariaLabel = title ? `${title}: ${labels.chooseDay}` : labels.chooseDay;
+    this.opener.ariaLabel = title ? `${title}: ${texts.chooseDay}` : texts.chooseDay;
     this.opener.disabled = settings.disabled || settings.readOnly;
   }
 

@@ -104,29 +104,29 @@ function writeEnd(end: EndDraft): string {
 
 function endProblem(
   end: EndDraft,
-  { labels, messages }: Resolved,
+  { texts, messages }: Resolved,
 ): Pick<Problem, 'message' | 'field'> | undefined {
-  if (isBlank(end)) return { message: labels.missingEnd, field: 'year' };
+  if (isBlank(end)) return { message: texts.missingEnd, field: 'year' };
   if (!end.year)
     return {
       message: translateIssue(createIssue('missing_year'), end, messages).message,
       field: 'year',
     };
-  if (yearOf(end) === undefined) return { message: labels.badYear, field: 'year' };
-  if (!/^(0?[1-9]|[1-9]\d)?$/.test(end.day)) return { message: labels.badDay, field: 'day' };
+  if (yearOf(end) === undefined) return { message: texts.badYear, field: 'year' };
+  if (!/^(0?[1-9]|[1-9]\d)?$/.test(end.day)) return { message: texts.badDay, field: 'day' };
   const result = FuzzyDate.safeFrom(writeEnd(end), { messages });
   if (!result.ok) return { message: result.issue.message, field: end.month ? 'day' : 'month' };
 }
 
-function limitProblem(end: EndDraft, { minYear, maxYear, labels }: Resolved): Problem | undefined {
+function limitProblem(end: EndDraft, { minYear, maxYear, texts }: Resolved): Problem | undefined {
   const year = yearOf(end) ?? 0;
   if (year >= minYear && year <= maxYear) return;
   const [label, limit, validity] =
     year < minYear
-      ? ([labels.yearTooEarly, minYear, 'rangeUnderflow'] as const)
-      : ([labels.yearTooLate, maxYear, 'rangeOverflow'] as const);
+      ? ([texts.yearTooEarly, minYear, 'rangeUnderflow'] as const)
+      : ([texts.yearTooLate, maxYear, 'rangeOverflow'] as const);
   return {
-    message: label.replace('{0}', limit > 0 ? `${limit}` : `${1 - limit} ${labels.bce}`),
+    message: label.replace('{0}', limit > 0 ? `${limit}` : `${1 - limit} ${texts.bce}`),
     validity,
     field: 'year',
   };
@@ -137,10 +137,10 @@ export function readDraft(draft: Draft, settings: Resolved): Reading {
   // Flags with no date qualify nothing, so emptying the fields is enough to clear the value.
   if (ends.every((end) => isBlank(draft[end]))) return { value: null, text: '' };
 
-  const texts = ends.map((end) => writeEnd(draft[end]) + toFlag(draft));
+  const written = ends.map((end) => writeEnd(draft[end]) + toFlag(draft));
   const text = [
     ...(draft.kind === 'before' ? ['..'] : []),
-    ...texts,
+    ...written,
     ...(draft.kind === 'after' ? ['..'] : []),
   ].join('/');
   for (const end of ends) {

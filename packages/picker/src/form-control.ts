@@ -11,6 +11,10 @@ export class FormControl extends Base {
     return this.internals.form;
   }
 
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
   get validity(): ValidityState {
     return this.internals.validity;
   }

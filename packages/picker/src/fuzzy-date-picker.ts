@@ -10,7 +10,7 @@ import { type Problem, readDraft, type Reading, toDraft } from './draft.js';
 import { FormControl } from './form-control.js';
 import { adoptEarlyProperties, defineReflected, REFLECTED } from './reflect.js';
 import { resolveSettings } from './resolve-settings.js';
-import type { MonthFormat, PickerLabels, PickerSettings } from './settings.js';
+import type { MonthFormat, PickerTexts, PickerSettings } from './settings.js';
 import { type EditType, View } from './view.js';
 
 let defaults: PickerSettings = {};
@@ -58,7 +58,7 @@ const connected = new Set<FuzzyDatePicker>();
 export class FuzzyDatePicker extends FormControl {
   static readonly observedAttributes = ['lang', ...REFLECTED.map(([, attribute]) => attribute)];
 
-  /** Adds to the defaults of all pickers, present and future. A picker's own settings come first. */
+  /** Adds to the defaults of all pickers, present and future. A picker's own values come first. */
   static setDefaults(settings: PickerSettings): void {
     defaults = { ...defaults, ...settings };
     for (const picker of connected) picker.#update();
@@ -81,7 +81,7 @@ export class FuzzyDatePicker extends FormControl {
   declare allowBce: boolean;
 
   readonly #view = new View(this, (type) => this.#onEdit(type));
-  #labels: Partial<PickerLabels> | undefined;
+  #texts: Partial<PickerTexts> | undefined;
   #messages: FuzzyDateMessages | undefined;
   #given: FuzzyDate | null = null;
   /** A value from the page that is no date. It is kept and reported until the user edits. */
@@ -132,12 +132,12 @@ export class FuzzyDatePicker extends FormControl {
   }
 
   /** Translations of the picker's texts. */
-  get labels(): Partial<PickerLabels> | undefined {
-    return this.#labels;
+  get texts(): Partial<PickerTexts> | undefined {
+    return this.#texts;
   }
 
-  set labels(labels: Partial<PickerLabels> | undefined) {
-    this.#labels = labels;
+  set texts(texts: Partial<PickerTexts> | undefined) {
+    this.#texts = texts;
     this.#update();
   }
 
@@ -164,7 +164,7 @@ export class FuzzyDatePicker extends FormControl {
   connectedCallback(): void {
     connected.add(this);
     this.#view.attach();
-    adoptEarlyProperties(this, ['labels', 'messages', 'value']);
+    adoptEarlyProperties(this, ['texts', 'messages', 'value']);
     this.#update();
   }
 

@@ -1,2 +1,2 @@
 export { FuzzyDatePicker } from './fuzzy-date-picker.js';
-export type { MonthFormat, PickerLabels, PickerSettings } from './settings.js';
+export type { MonthFormat, PickerTexts, PickerSettings } from './settings.js';

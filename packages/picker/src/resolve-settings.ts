@@ -1,7 +1,7 @@
 import { fromDayKey, type FuzzyDate, OPEN_END, OPEN_START } from '@fuzzy-date/core';
 import { toDraft } from './draft.js';
 import { localeOf } from './locale.js';
-import { LABELS, type PickerSettings, type Resolved } from './settings.js';
+import { TEXTS, type PickerSettings, type Resolved } from './settings.js';
 
 /**
  * A picker's own settings over the defaults of all.
@@ -33,10 +33,10 @@ export function resolveSettings(
     allowRange: Boolean(picker.allowRange || defaults.allowRange) || toDraft(given).kind !== 'on',
     allowBce,
     hasToday,
-    labels: {
-      ...LABELS,
-      ...defaults.labels,
-      ...picker.labels,
+    texts: {
+      ...TEXTS,
+      ...defaults.texts,
+      ...picker.texts,
       ...(today && today !== true && { today }),
     },
     messages: { ...defaults.messages, ...picker.messages },

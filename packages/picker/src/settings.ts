@@ -1,7 +1,7 @@
 import type { FuzzyDateMessages } from '@fuzzy-date/core';
 
 /** Every text that the picker shows. `{0}` is a year. */
-export const LABELS = {
+export const TEXTS = {
   year: 'Year',
   month: 'Month',
   day: 'Day',
@@ -30,7 +30,7 @@ export const LABELS = {
   yearTooLate: 'The latest year allowed is {0}.',
 };
 
-export type PickerLabels = typeof LABELS;
+export type PickerTexts = typeof TEXTS;
 export type MonthFormat = 'LLLL' | 'LLL' | 'LL';
 
 /** What can be set on one picker, or as the default of all. */
@@ -51,14 +51,14 @@ export interface PickerSettings {
   allowUncertain?: boolean;
   allowRange?: boolean;
   allowBce?: boolean;
-  labels?: Partial<PickerLabels>;
+  texts?: Partial<PickerTexts>;
   /** Replaces core's messages by code, such as `invalid_day`. */
   messages?: FuzzyDateMessages;
 }
 
 /** The settings with every gap filled, as the parts of the picker use them. */
-export interface Resolved extends Required<Omit<PickerSettings, 'today' | 'labels'>> {
-  labels: PickerLabels;
+export interface Resolved extends Required<Omit<PickerSettings, 'today' | 'texts'>> {
+  texts: PickerTexts;
   hasToday: boolean;
   disabled: boolean;
   readOnly: boolean;

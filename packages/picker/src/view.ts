@@ -103,29 +103,29 @@ export class View {
   }
 
   update(settings: Resolved): void {
-    const { labels, allowRange, allowCirca, allowUncertain } = settings;
+    const { texts, allowRange, allowCirca, allowUncertain } = settings;
     const isLocked = settings.disabled || settings.readOnly;
     const isRange = this.draft.kind === 'between';
-    this.first.update(settings, isRange ? labels.from : '');
-    this.second.update(settings, labels.to);
+    this.first.update(settings, isRange ? texts.from : '');
+    this.second.update(settings, texts.to);
     this.second.row.hidden = !isRange;
 
-    this.kind.update(labels.kind, settings);
+    this.kind.update(texts.kind, settings);
     setOptionTexts(
       this.kind.control,
-      KINDS.map((kind) => labels[kind]),
+      KINDS.map((kind) => texts[kind]),
     );
     this.kind.frame.hidden = !allowRange;
     this.options.hidden = !allowRange && !allowCirca && !allowUncertain;
     for (const [box, text, isShown] of [
-      [this.circa, labels.circa, allowCirca],
-      [this.uncertain, labels.uncertain, allowUncertain],
+      [this.circa, texts.circa, allowCirca],
+      [this.uncertain, texts.uncertain, allowUncertain],
     ] as const) {
       setText(box.text, text);
       box.label.hidden = !isShown;
       box.input.disabled = isLocked;
     }
-    setText(this.todayText, labels.today);
+    setText(this.todayText, texts.today);
     this.today.hidden = !settings.hasToday;
     this.today.disabled = isLocked;
   }

@@ -43,7 +43,7 @@ withPicker('options and appearance', (mount) => {
       const defaults = {
         locale: 'de',
         monthFormat: 'LL',
-        labels: { day: 'Tag' },
+        texts: { day: 'Tag' },
         messages: { invalid_day: 'Diesen Tag gibt es nicht.' },
       };
       customElements.get('fuzzy-date-picker').setDefaults(defaults);

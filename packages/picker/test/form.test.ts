@@ -96,6 +96,7 @@ withPicker('as a form control', (mount) => {
 
   it('is required, resets, and takes the focus from its label', async () => {
     const { page, field, press, value, message, submitted } = await mount('required value="1750~"');
+    expect(await page.evaluate(() => document.forms[0].born.labels[0].textContent)).toBe('Born');
     await page.getByText('Born').click();
     await page.keyboard.press('ControlOrMeta+a');
     await page.keyboard.press('Backspace');

@@ -21,7 +21,7 @@ export interface Codec {
   read(stored: unknown): FuzzyDateResult;
 }
 
-export const YEAR_ONE: DayKey = 1_01_01;
+const YEAR_ONE: DayKey = 1_01_01;
 
 const exactDay = (key: unknown) =>
   FuzzyDate.safeFrom({ earliestKey: key, latestKey: key, flag: '' });

@@ -15,7 +15,7 @@ import type { FuzzyAttribute } from './fuzzy-attribute.js';
 
 const OPERATORS = { '<': Op.lt, '<=': Op.lte, '=': Op.eq, '>=': Op.gte, '>': Op.gt } as const;
 
-export const NEVER: WhereOptions = { [Op.and]: [literal('1 = 0')] };
+const NEVER: WhereOptions = { [Op.and]: [literal('1 = 0')] };
 
 export const allOf = (conditions: WhereOptions[]): WhereOptions => ({ [Op.and]: conditions });
 export const anyOf = (conditions: WhereOptions[]): WhereOptions =>

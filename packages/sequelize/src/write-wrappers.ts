@@ -17,9 +17,10 @@ import type { Wrappers } from './wrap-methods.js';
 /** A copy of a write's options in which every list names columns. */
 export function expandOptions(
   model: ModelClass,
-  options: Options = {},
+  given: Options | null | undefined,
   mayOmit?: (column: string) => boolean,
 ): Options {
+  const options = given ?? {};
   const expanded = { ...options };
   const attributes = attributesOf(model);
   if (Array.isArray(options.fields)) expanded.fields = expandFields(model, options.fields, mayOmit);

@@ -57,7 +57,8 @@ onEachDatabase((db) => {
 
     await addFuzzyDateColumns(...target, options);
     expect((await schema())[1].length - before[1].length).toBe(db.dialect === 'postgres' ? 4 : 2);
-    await open(options).sync();
+    // On SQLite, `alter` rebuilds the table without its constraints, whatever the columns are.
+    await open(options).sync({ alter: db.dialect !== 'sqlite' });
     await open(options).create({ born: '1850/..' });
     await expect(queries.bulkInsert(tableName, [{ born1, born2 }])).rejects.toMatchObject({
       parent: { message: expect.stringMatching(/check|constraint/i) },
