@@ -34,9 +34,11 @@ export async function perCall(contenders) {
       'sink',
       `/* ${name} */ for (const input of inputs) sink.last = call(input)`,
     );
-    const start = performance.now();
-    loop(call, inputs, sink);
-    const passes = Math.ceil(40 / (performance.now() - start));
+    // Warms up, and finds how many passes make a turn of about 50 ms.
+    let warmUps = 0;
+    for (const end = performance.now() + 400; performance.now() < end; warmUps++)
+      loop(call, inputs, sink);
+    const passes = Math.ceil(warmUps / 8);
     calls[name] = passes * inputs.length;
     return [name, () => Array.from({ length: passes }, () => loop(call, inputs, sink))];
   });

@@ -120,6 +120,36 @@ describe('refusals', () => {
     expect(() => FuzzyDate.fromBounds('1981-01-01', '1980-01-01')).toThrow(coded('reversed_range'));
   });
 
+  it('from and safeFrom agree on all that looks like a day', () => {
+    const pair = fc.constantFrom(
+      '00',
+      '01',
+      '02',
+      '04',
+      '12',
+      '13',
+      '19',
+      '20',
+      '28',
+      '29',
+      '30',
+      '31',
+      '32',
+      'XX',
+      '1 ',
+      '-1',
+    );
+    fc.assert(
+      fc.property(pair, pair, pair, pair, (hundreds, units, month, day) => {
+        const text = `${hundreds}${units}-${month}-${day}`;
+        const result = safeFrom(text);
+        if (result.ok) expect(from(text)).toStrictEqual(result.value);
+        else expect(() => from(text)).toThrow(result.issue.message);
+      }),
+      { numRuns: 4000 },
+    );
+  });
+
   it('safeFrom never throws, and what it accepts is valid', () => {
     const nearMiss = fc.string({ unit: fc.constantFrom(...'0129-X/.~?%'), maxLength: 22 });
     const member = fc.oneof(fc.anything(), fc.integer({ min: -40, max: 40 }));

@@ -5,7 +5,7 @@ import { checkRules, type FuzzyDateOptions, translateIssue } from './options.js'
 import { readDate } from './read-date.js';
 import { type FuzzyDateInput, readInput, readWithParse } from './read-input.js';
 import { type Reading, readWindow, readZeroAsUnknown } from './read-parts.js';
-import { readBound } from './read-string.js';
+import { readBound, scanExactDay } from './read-string.js';
 import { compare, holds, type Relation } from './relations.js';
 import { widen, type WidenAmount } from './widen.js';
 import {
@@ -69,6 +69,8 @@ export class FuzzyDate implements FuzzyDateState {
 
   /** @throws FuzzyDateError */
   static from(this: void, input: Other, options?: FuzzyDateOptions): FuzzyDate {
+    const key = typeof input === 'string' && !options ? scanExactDay(input) : 0;
+    if (key) return new FuzzyDate(CHECKED, { earliestKey: key, latestKey: key, flag: '' });
     const reading = read(input, options);
     if (isIssue(reading)) throw new FuzzyDateError(reading);
     return new FuzzyDate(CHECKED, reading);

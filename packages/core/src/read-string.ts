@@ -1,4 +1,4 @@
-import { type DayKey, OPEN_END, OPEN_START, toDayKey } from './calendar.js';
+import { type DayKey, daysInMonth, OPEN_END, OPEN_START, toDayKey } from './calendar.js';
 import {
   createIssue,
   fail,
@@ -29,6 +29,19 @@ function readPair(text: string, at: number): number {
 
 function readLaterPart(text: string, at: number): number {
   return text.charCodeAt(at) === HYPHEN ? readPair(text, at + 1) : MALFORMED;
+}
+
+/** The key of a valid `YYYY-MM-DD`, or 0. A short cut for the commonest input, small enough to inline. */
+export function scanExactDay(text: string): DayKey {
+  if (text.length !== 10 || text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN)
+    return 0;
+  const hundreds = readPair(text, 0);
+  const units = readPair(text, 2);
+  const month = readPair(text, 5);
+  const day = readPair(text, 8);
+  if (hundreds < 0 || units < 0 || month < 1 || month > 12 || day < 1) return 0;
+  const year = hundreds * 100 + units;
+  return day <= 28 || day <= daysInMonth(year, month) ? toDayKey(year, month, day) : 0;
 }
 
 /** `198X` and `19XX`. */
