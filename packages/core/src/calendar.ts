@@ -52,3 +52,13 @@ export function fromEpochDay(epochDay: number): DayKey {
   const first = toDayKey(year, month, 1);
   return first + epochDay - toEpochDay(first);
 }
+
+export function addDays(key: DayKey, days: number): DayKey {
+  return fromEpochDay(toEpochDay(key) + days);
+}
+
+/** 1 is Monday and 7 is Sunday. */
+export function weekdayOf(key: DayKey): number {
+  // Day 0, 1 January 1970, was a Thursday.
+  return ((((toEpochDay(key) + 3) % 7) + 7) % 7) + 1;
+}

@@ -10,17 +10,18 @@ export { type YearRange, yearsBetween } from './years-between.js';
 
 // What an adapter builds on.
 export {
+  addDays,
   type CalendarDay,
   type DayKey,
   daysInMonth,
   fromDayKey,
-  fromEpochDay,
   OPEN_END,
   OPEN_START,
   toDayKey,
   toEpochDay,
+  weekdayOf,
 } from './calendar.js';
-export { createIssue } from './issue.js';
+export { createIssue, invalidOption } from './issue.js';
 export { checkOptions, translateIssue } from './options.js';
 export { MAX_LENGTH } from './read-string.js';
 export {
@@ -32,3 +33,4 @@ export {
 } from './relations.js';
 export { checkNotBefore, safeFromNullable } from './validate.js';
 export { endPrecision, FLAGS, toFlag } from './window.js';
+export { writeDay } from './write-string.js';

@@ -53,6 +53,11 @@ export function fail(code: FuzzyDateErrorCode, ...details: (string | number)[]):
   throw new FuzzyDateError(createIssue(code, ...details));
 }
 
+/** The error for a wrong option or argument, which is the program's fault and not the user's. */
+export function invalidOption(name: string, expected: string): FuzzyDateError {
+  return new FuzzyDateError(createIssue('invalid_option', name, expected));
+}
+
 export function orThrow<T extends object>(result: T | FuzzyDateIssue): T {
   if (isIssue(result)) throw new FuzzyDateError(result);
   return result;

@@ -1,13 +1,12 @@
 import {
+  addDays,
   type DayKey,
   daysInMonth,
   fromDayKey,
-  fromEpochDay,
   MAX_YEAR,
   OPEN_END,
   OPEN_START,
   toDayKey,
-  toEpochDay,
 } from './calendar.js';
 import { fail } from './issue.js';
 import { endPrecision, type FuzzyDateState } from './window.js';
@@ -31,7 +30,7 @@ function shift(key: DayKey, months: number, days: number, toMonthEnd?: boolean):
   // Stops amounts that would overflow a key; the exact check follows.
   checkYear(year + Math.trunc(days / 366));
   const day = Math.min(toMonthEnd ? 31 : from.day, daysInMonth(year, month));
-  const shifted = fromEpochDay(toEpochDay(toDayKey(year, month, day)) + days);
+  const shifted = addDays(toDayKey(year, month, day), days);
   checkYear(fromDayKey(shifted).year);
   return shifted;
 }

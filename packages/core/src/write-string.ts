@@ -3,6 +3,7 @@ import { type EndPrecision, endPrecision, type FuzzyDateState, precisionOf } fro
 
 const twoDigits = (part: number) => (part < 10 ? '-0' : '-') + part;
 
+/** A day in ISO form, cut to `precision`. */
 export function writeDay(key: DayKey, precision: EndPrecision = 'day'): string {
   const { year, month, day } = fromDayKey(key);
   const yearText =

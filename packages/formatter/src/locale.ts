@@ -1,5 +1,5 @@
+import { invalidOption } from '@fuzzy-date/core';
 import { boundedCache } from './bounded-cache.js';
-import { invalidOption } from './invalid-option.js';
 import { STYLES, StyleWriter } from './style-writer.js';
 import { type FuzzyDateWords, NEUTRAL_WORDS, WORDS } from './words.js';
 import type { Writer } from './writer.js';

@@ -1,7 +1,6 @@
-import type { DayKey, EndPrecision } from '@fuzzy-date/core';
+import { type DayKey, type EndPrecision, invalidOption } from '@fuzzy-date/core';
 import { DateTime } from 'luxon';
 import { cutPattern } from './cut-pattern.js';
-import { invalidOption } from './invalid-option.js';
 import { ORDINAL_SUFFIX, type PatternPart, readPattern } from './read-pattern.js';
 import { toUtcTime, type Writer } from './writer.js';
 

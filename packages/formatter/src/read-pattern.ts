@@ -1,4 +1,4 @@
-import { invalidOption } from './invalid-option.js';
+import { invalidOption } from '@fuzzy-date/core';
 
 /** A run of one ICU letter, such as "MMMM". */
 export interface Field {

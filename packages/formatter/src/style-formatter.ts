@@ -2,10 +2,10 @@ import {
   FuzzyDate,
   FuzzyDateError,
   type FuzzyDateInput,
+  invalidOption,
   safeFromNullable,
   yearsBetween,
 } from '@fuzzy-date/core';
-import { invalidOption } from './invalid-option.js';
 import { getLocale, type Locale } from './locale.js';
 import { type FuzzyDateStyle, STYLES } from './style-writer.js';
 import { fill, type FuzzyDateWords, overrideWords } from './words.js';

@@ -1,6 +1,6 @@
-import { createIssue, FuzzyDate, FuzzyDateError, toDayKey } from '@fuzzy-date/core';
+import { createIssue, FuzzyDate, FuzzyDateError, invalidOption, toDayKey } from '@fuzzy-date/core';
 import { DateTime, Interval } from 'luxon';
-import { invalid, readZone, type ZoneOption } from './zones.js';
+import { readZone, type ZoneOption } from './zones.js';
 
 function dayKey(dateTime: DateTime, zone: ZoneOption): number {
   const { year, month, day } = dateTime.setZone(readZone(zone));
@@ -10,7 +10,8 @@ function dayKey(dateTime: DateTime, zone: ZoneOption): number {
 
 /** The day of an instant. @param zone The DateTime's own when left out. */
 export function fromDateTime(dateTime: DateTime, zone?: ZoneOption): FuzzyDate {
-  if (!DateTime.isDateTime(dateTime) || !dateTime.isValid) throw invalid('DateTime', 'a valid one');
+  if (!DateTime.isDateTime(dateTime) || !dateTime.isValid)
+    throw invalidOption('DateTime', 'a valid one');
   const key = dayKey(dateTime, zone ?? dateTime.zone);
   return FuzzyDate.from({ earliestKey: key, latestKey: key, flag: '' });
 }
@@ -18,7 +19,7 @@ export function fromDateTime(dateTime: DateTime, zone?: ZoneOption): FuzzyDate {
 /** Every day that an interval touches; its end is exclusive. @param zone Its start's when left out. */
 export function fromInterval(interval: Interval, zone?: ZoneOption): FuzzyDate {
   if (!Interval.isInterval(interval) || !interval.start || !interval.end || interval.isEmpty()) {
-    throw invalid('Interval', 'a valid one that is not empty');
+    throw invalidOption('Interval', 'a valid one that is not empty');
   }
   const timeZone = zone ?? interval.start.zone;
   const latestKey = dayKey(interval.end.minus({ milliseconds: 1 }), timeZone);

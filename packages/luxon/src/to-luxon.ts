@@ -1,10 +1,9 @@
 import {
+  addDays,
   createIssue,
-  fromEpochDay,
   FuzzyDate,
   FuzzyDateError,
   type FuzzyDateInput,
-  toEpochDay,
 } from '@fuzzy-date/core';
 import { type DateTime, Interval } from 'luxon';
 import { readZone, startOfDay, type ZoneOption } from './zones.js';
@@ -19,7 +18,7 @@ export function toInterval(input: FuzzyDateInput, zone: ZoneOption): Interval<tr
   if (value.earliest === null || value.latest === null) {
     throw new FuzzyDateError(createIssue('lossy', value.toString(), 'an Interval'));
   }
-  const dayAfter = fromEpochDay(toEpochDay(value.latestKey) + 1);
+  const dayAfter = addDays(value.latestKey, 1);
   const interval = Interval.fromDateTimes(
     startOfDay(value.earliestKey, timeZone),
     startOfDay(dayAfter, timeZone),

@@ -1,18 +1,14 @@
-import { createIssue, type DayKey, fromDayKey, FuzzyDateError } from '@fuzzy-date/core';
+import { type DayKey, fromDayKey, invalidOption } from '@fuzzy-date/core';
 import { DateTime, Info, type Zone } from 'luxon';
 
 export type ZoneOption = string | Zone | { zone: string | Zone };
-
-export function invalid(name: string, expected: string): FuzzyDateError {
-  return new FuzzyDateError(createIssue('invalid_option', name, expected));
-}
 
 export function readZone(option: ZoneOption | undefined): Zone {
   const given =
     typeof option === 'object' && option !== null && 'zone' in option ? option.zone : option;
   // Luxon would fall back to the system's zone.
   const zone = given ? Info.normalizeZone(given) : undefined;
-  if (!zone?.isValid) throw invalid('zone', 'a time zone such as "Europe/Paris" or "utc"');
+  if (!zone?.isValid) throw invalidOption('zone', 'a time zone such as "Europe/Paris" or "utc"');
   return zone;
 }
 

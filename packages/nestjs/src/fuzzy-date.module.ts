@@ -1,3 +1,4 @@
+import { invalidOption } from '@fuzzy-date/core';
 import { type DynamicModule, Module, type Provider } from '@nestjs/common';
 import { APP_INTERCEPTOR } from '@nestjs/core';
 import { FormPartsInterceptor } from './form-parts.interceptor.js';
@@ -9,7 +10,6 @@ import {
   type FuzzyDateModuleOptions,
   type FuzzyDateOptionsFactory,
   type FuzzyDateRootOptions,
-  invalidOption,
   mergeOptions,
   ROOT_OPTIONS,
 } from './fuzzy-date.options.js';

@@ -1,4 +1,4 @@
-import { checkOptions, createIssue, FuzzyDateError, type FuzzyDateOptions } from '@fuzzy-date/core';
+import { checkOptions, type FuzzyDateOptions, invalidOption } from '@fuzzy-date/core';
 import { FuzzyDateFormatter, type FuzzyDateFormatterOptions } from '@fuzzy-date/formatter';
 import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
 
@@ -37,10 +37,6 @@ const OPTION_NAMES: readonly string[] = [
   'locale', 'fuzzyDateFormat', 'nullDisplay', 'words', 'formatter', 'displaySuffix', 'displayFields',
   'min', 'max', 'notFuture', 'precisions', 'allowFlags', 'parse', 'messages',
 ] satisfies (keyof FuzzyDateModuleOptions)[];
-
-export function invalidOption(name: string, expected: string): FuzzyDateError {
-  return new FuzzyDateError(createIssue('invalid_option', name, expected));
-}
 
 /** Runs at start-up, so that no request is the first to meet a wrong option. */
 export function checkModuleOptions(options: FuzzyDateModuleOptions): FuzzyDateModuleOptions {

@@ -1,3 +1,4 @@
+import { invalidOption } from '@fuzzy-date/core';
 import {
   Inject,
   Injectable,
@@ -8,11 +9,7 @@ import {
 } from '@nestjs/common';
 import { MetadataScanner, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { FuzzyDateBasePipe } from './base.pipe.js';
-import {
-  FUZZY_DATE_OPTIONS,
-  type FuzzyDateModuleOptions,
-  invalidOption,
-} from './fuzzy-date.options.js';
+import { FUZZY_DATE_OPTIONS, type FuzzyDateModuleOptions } from './fuzzy-date.options.js';
 import { routeParameters } from './route-pipes.js';
 
 /** Created inside a module, to learn which options Nest injects there. */

@@ -1,10 +1,10 @@
+import { invalidOption } from '@fuzzy-date/core';
 import { addIntlWords, dateFormat } from './intl-words.js';
 import type { Language } from './language.js';
 import { en } from './languages/en.js';
 import { LANGUAGES } from './languages/index.js';
 import type { Part } from './parts.js';
 import { Phrases, type Role } from './phrases.js';
-import { invalidOption } from './refusal.js';
 
 export const ORDERS = ['DMY', 'MDY', 'YMD'] as const;
 export type DateOrder = (typeof ORDERS)[number];

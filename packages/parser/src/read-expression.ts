@@ -1,10 +1,9 @@
 import {
+  addDays,
   createIssue,
   type FuzzyDate,
-  fromEpochDay,
   OPEN_END,
   OPEN_START,
-  toEpochDay,
   toFlag,
 } from '@fuzzy-date/core';
 import { completeTerms } from './complete-terms.js';
@@ -89,8 +88,7 @@ function join(windows: Window[]): Window {
 /** "1967 or 1968" is one window; "1826 or 1834" is two readings. */
 function either(attempt: Attempt, one: Window, other: Window): Window {
   const [first, last] = one.earliestKey <= other.earliestKey ? [one, other] : [other, one];
-  if (fromEpochDay(toEpochDay(first.latestKey) + 1) < last.earliestKey)
-    return attempt.choose('or', [one, other]);
+  if (addDays(first.latestKey, 1) < last.earliestKey) return attempt.choose('or', [one, other]);
   return { earliestKey: first.earliestKey, latestKey: Math.max(first.latestKey, last.latestKey) };
 }
 

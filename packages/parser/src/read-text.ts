@@ -3,11 +3,12 @@ import {
   FuzzyDate,
   FuzzyDateError,
   type FuzzyDateResult,
+  invalidOption,
   MAX_LENGTH,
 } from '@fuzzy-date/core';
 import { readEveryWay } from './choices.js';
 import { type DateOrder, getLexicon, ORDERS } from './lexicon.js';
-import { CAUSES, invalidOption } from './refusal.js';
+import { CAUSES } from './refusal.js';
 import type { Attempt } from './term.js';
 import { is, Tokens } from './tokens.js';
 

@@ -1,4 +1,4 @@
-import { createIssue, FuzzyDateError, type FuzzyDateIssue } from '@fuzzy-date/core';
+import { type FuzzyDateIssue } from '@fuzzy-date/core';
 
 /** What the parser adds to the messages of core's catalogue. */
 export const CAUSES = {
@@ -14,10 +14,6 @@ export const CAUSES = {
   unused: (words: string) =>
     `"${words}" is not part of a date; extractDate leaves such words aside.`,
 };
-
-export function invalidOption(name: string, expected: string): FuzzyDateError {
-  return new FuzzyDateError(createIssue('invalid_option', name, expected));
-}
 
 /** Ends one attempt at reading. Refusals are routine, and an `Error` would pay for a stack trace. */
 export class Refusal {

@@ -4,7 +4,7 @@ import {
   daysInMonth,
   FuzzyDate,
   toDayKey,
-  toEpochDay,
+  weekdayOf,
 } from '@fuzzy-date/core';
 import { PARTS, type PartWindows } from './parts.js';
 import { CAUSES, refuse } from './refusal.js';
@@ -72,9 +72,8 @@ function dateWindow(attempt: Attempt, term: Term, year: number): Window {
   const earliestKey = checked.earliestKey - shift;
   const latestKey = checked.latestKey - shift;
   if (term.weekday) {
-    const weekday = ((((toEpochDay(earliestKey) + 3) % 7) + 7) % 7) + 1;
     if (!term.day) attempt.tokens.refuseFormat();
-    if (weekday !== term.weekday) attempt.tokens.refuseUnsupported(CAUSES.weekday);
+    if (weekdayOf(earliestKey) !== term.weekday) attempt.tokens.refuseUnsupported(CAUSES.weekday);
   }
   if (!term.part) return { earliestKey, latestKey };
   if (term.day) attempt.tokens.refuseUnsupported(CAUSES.part);

@@ -1,11 +1,11 @@
 import {
+  addDays,
   type DayKey,
   daysInMonth,
   fromDayKey,
-  fromEpochDay,
   FuzzyDate,
   toDayKey,
-  toEpochDay,
+  weekdayOf,
 } from '@fuzzy-date/core';
 import { button, element, icon, setText } from './dom.js';
 import { dayFormat, firstWeekday } from './locale.js';
@@ -21,8 +21,6 @@ export interface CalendarRequest {
 }
 
 const MARGIN = 8;
-
-const addDays = (key: DayKey, days: number) => fromEpochDay(toEpochDay(key) + days);
 
 function addMonths(key: DayKey, months: number): DayKey {
   const from = fromDayKey(key);
@@ -108,8 +106,7 @@ export class Calendar {
   }
 
   private column(key: DayKey): number {
-    // Day 0, 1 January 1970, was a Thursday: weekday 4.
-    return (((toEpochDay(key) + 4 - firstWeekday(this.request.settings.locale)) % 7) + 7) % 7;
+    return (weekdayOf(key) - firstWeekday(this.request.settings.locale) + 7) % 7;
   }
 
   /** Draws the month of `wanted`, and returns the cell that takes the focus. */

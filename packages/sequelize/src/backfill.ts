@@ -1,6 +1,5 @@
-import type { FuzzyDateErrorCode, FuzzyDateOptions } from '@fuzzy-date/core';
+import { type FuzzyDateErrorCode, type FuzzyDateOptions, invalidOption } from '@fuzzy-date/core';
 import type { QueryInterface, TableName } from 'sequelize';
-import { invalidOption } from './errors.js';
 import type { Values } from './fuzzy-attribute.js';
 import { type MigrationOptions, Table } from './table.js';
 

@@ -3,9 +3,9 @@ import {
   type DayKey,
   FuzzyDate,
   type FuzzyDateResult,
-  OPEN_END,
+  invalidOption,
+  writeDay,
 } from '@fuzzy-date/core';
-import { invalidOption } from './errors.js';
 import type { StorageOptions } from './options.js';
 import { phpFormat } from './php-format.js';
 
@@ -41,8 +41,7 @@ const DATE_CODEC: Codec = {
   sqlType: 'DATE',
   firstKey: YEAR_ONE,
   sorts: true,
-  write: (key) =>
-    FuzzyDate.from({ earliestKey: key, latestKey: OPEN_END, flag: '' }).earliest as string,
+  write: (key) => writeDay(key),
   read: (stored) =>
     typeof stored === 'string' && (stored === '' || isDayShaped(stored))
       ? FuzzyDate.safeFrom(stored)

@@ -1,8 +1,8 @@
 // The attributes that the behavior puts on a model.
-import { FuzzyDateError } from '@fuzzy-date/core';
+import { FuzzyDateError, invalidOption } from '@fuzzy-date/core';
 import { type DataType, DataTypes, type Model, type ModelAttributeColumnOptions } from 'sequelize';
 import { instanceIssue } from './check-writes.js';
-import { CAUSES, invalidOption, queryError, VALIDATOR_KEY } from './errors.js';
+import { CAUSES, queryError, VALIDATOR_KEY } from './errors.js';
 import type { FuzzyAttribute } from './fuzzy-attribute.js';
 import { readValue } from './instance-value.js';
 import type { Instance, ModelClass } from './internals.js';

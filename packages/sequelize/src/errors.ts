@@ -1,4 +1,4 @@
-import { createIssue, FuzzyDateError, type FuzzyDateIssue } from '@fuzzy-date/core';
+import { FuzzyDateError, type FuzzyDateIssue } from '@fuzzy-date/core';
 import { BaseError, type Model, QueryError, ValidationError, ValidationErrorItem } from 'sequelize';
 
 /** The `validatorKey` of our validation errors. Their `original` is the `FuzzyDateError`. */
@@ -30,10 +30,6 @@ export const CAUSES = {
 };
 
 export const queryError = (message: string) => new QueryError(message);
-
-export function invalidOption(name: string, expected: string): FuzzyDateError {
-  return new FuzzyDateError(createIssue('invalid_option', name, expected));
-}
 
 export function validationError(
   path: string,

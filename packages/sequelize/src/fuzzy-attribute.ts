@@ -7,13 +7,14 @@ import {
   FuzzyDate,
   type FuzzyDateIssue,
   type FuzzyDateResult,
+  invalidOption,
   OPEN_END,
   OPEN_START,
   safeFromNullable,
   translateIssue,
 } from '@fuzzy-date/core';
 import { type Codec, codecFor } from './codec.js';
-import { CAUSES, invalidOption } from './errors.js';
+import { CAUSES } from './errors.js';
 import type { AttributeOptions } from './options.js';
 
 export type Values = Record<string, unknown>;

@@ -1,8 +1,7 @@
-import type { FuzzyDate } from '@fuzzy-date/core';
+import { type FuzzyDate, invalidOption } from '@fuzzy-date/core';
 import type { Model, ModelStatic } from 'sequelize';
 import { accessorWrappers } from './accessor-wrappers.js';
 import { definitionsFor } from './definitions.js';
-import { invalidOption } from './errors.js';
 import { FuzzyAttribute } from './fuzzy-attribute.js';
 import { hookWrappers } from './hook-wrappers.js';
 import { attributesOf, type ModelClass, setAttributesOf } from './internals.js';

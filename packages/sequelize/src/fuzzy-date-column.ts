@@ -1,5 +1,5 @@
+import { invalidOption } from '@fuzzy-date/core';
 import type { Model, ModelStatic } from 'sequelize';
-import { invalidOption } from './errors.js';
 import { fuzzyDateBehavior } from './fuzzy-date-behavior.js';
 import type { AttributeOptions } from './options.js';
 import { wrapMethods } from './wrap-methods.js';

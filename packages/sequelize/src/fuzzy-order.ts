@@ -1,7 +1,6 @@
-import { FLAGS } from '@fuzzy-date/core';
+import { FLAGS, invalidOption } from '@fuzzy-date/core';
 import { literal, type Model, type ModelStatic } from 'sequelize';
 import { checkSorts } from './conditions.js';
-import { invalidOption } from './errors.js';
 import type { FuzzyAttribute } from './fuzzy-attribute.js';
 import { fieldOf, getAttribute, type ModelClass } from './internals.js';
 

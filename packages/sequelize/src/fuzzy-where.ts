@@ -2,13 +2,14 @@ import {
   type FuzzyDate,
   FuzzyDateError,
   type FuzzyDateFilter,
+  invalidOption,
   type Relation,
   RELATIONS,
   safeFromNullable,
 } from '@fuzzy-date/core';
 import type { Model, ModelStatic, WhereOptions } from 'sequelize';
 import { allOf, relationCondition } from './conditions.js';
-import { CAUSES, invalidOption, queryError } from './errors.js';
+import { CAUSES, queryError } from './errors.js';
 import type { FuzzyAttribute } from './fuzzy-attribute.js';
 import { getAttribute } from './internals.js';
 

@@ -1,5 +1,4 @@
-import { type CalendarDay, type DayKey, fromDayKey } from '@fuzzy-date/core';
-import { invalidOption } from './errors.js';
+import { type CalendarDay, type DayKey, fromDayKey, invalidOption } from '@fuzzy-date/core';
 
 interface Letter {
   field: keyof CalendarDay;

@@ -4,9 +4,11 @@ import { checkInstance, expandFields, isListed, toColumnValues } from './check-w
 import { CAUSES, queryError } from './errors.js';
 import type { Values } from './fuzzy-attribute.js';
 import { muteHooks } from './hook-wrappers.js';
+import { isChanged } from './instance-value.js';
 import {
   attributesOf,
   fieldOf,
+  findAttribute,
   type Instance,
   type ModelClass,
   type Options,
@@ -31,7 +33,7 @@ export function expandOptions(
     const names = options[list];
     if (!Array.isArray(names)) continue;
     expanded[list] = names.flatMap((name: unknown): readonly unknown[] => {
-      const attribute = attributes.find((candidate) => candidate.name === name);
+      const attribute = findAttribute(model, name);
       if (!attribute) return [name];
       const columns =
         list === 'returning' ? attribute.columns : [attribute.earliest, attribute.latest];
@@ -55,7 +57,7 @@ export const instanceWriteWrappers: Wrappers = {
       const isStored = (column: string) => !this.isNewRecord && !this._changed.has(column);
       // A bound that was set alone takes the other along; see `assign`.
       for (const attribute of attributesOf(this)) {
-        if (options?.fields || !isListed(attribute, [...this._changed])) continue;
+        if (options?.fields || !isChanged(this, attribute)) continue;
         for (const column of attribute.columns) this._changed.add(column);
       }
       const expanded = expandOptions(this.constructor, options, isStored);

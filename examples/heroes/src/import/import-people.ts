@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { FuzzyDateError, safeFromNullable } from '@fuzzy-date/core';
+import { FuzzyDateError, type FuzzyDateMessages, safeFromNullable } from '@fuzzy-date/core';
 import { parseText, safeParseText } from '@fuzzy-date/parser';
 import type { CreationAttributes, Sequelize } from 'sequelize';
 import { checkLife, DATE_OPTIONS, Hero, LONGEST_NAME } from '../hero.model.js';
@@ -20,18 +20,18 @@ function checkLocale(locale: string | undefined): void {
   }
 }
 
-function readDate(text: string, locale: string | undefined) {
+const MESSAGES: FuzzyDateMessages = {
+  ...DATE_OPTIONS.messages,
   // The parser names its own options, where this program has a flag.
-  const ambiguous = ({ message }: { message: string }) =>
+  ambiguous: ({ message }) =>
     message
       .replace(/set the option "order"[^,.]*/, 'give --locale, such as en-GB or en-US')
-      .replace(', or set the option "century"', '');
-  const messages = { ...DATE_OPTIONS.messages, ambiguous };
-  const result = safeFromNullable(text, {
-    ...DATE_OPTIONS,
-    messages,
-    parse: (words) => parseText(words, { locale }),
-  });
+      .replace(', or set the option "century"', ''),
+};
+
+function readDate(text: string, locale: string | undefined) {
+  const parse = (words: string) => parseText(words, { locale });
+  const result = safeFromNullable(text, { ...DATE_OPTIONS, messages: MESSAGES, parse });
   const firstBound = result.ok && (result.value?.earliest ?? result.value?.latest);
   if (firstBound && firstBound < '0001') return { problem: DATE_OPTIONS.messages.invalid_year };
   return result.ok ? { value: result.value } : { problem: result.issue.message };
