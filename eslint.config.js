@@ -4,24 +4,20 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/test/**', 'tests/**'];
+const CORE = ['@fuzzy-date/core', '@fuzzy-date/core/adapter'];
 const NEST = ['@nestjs/common', '@nestjs/core', '@nestjs/swagger', 'rxjs'];
 
 /** All that a package's source may import from outside its own src/. */
 const ALLOWED_IMPORTS = {
   core: [],
-  parser: ['@fuzzy-date/core'],
-  formatter: ['@fuzzy-date/core', 'luxon'],
-  zod: ['@fuzzy-date/core', 'zod'],
-  'class-validator': [
-    '@fuzzy-date/core',
-    'class-validator',
-    'class-transformer',
-    'reflect-metadata',
-  ],
-  luxon: ['@fuzzy-date/core', 'luxon'],
-  sequelize: ['@fuzzy-date/core', 'sequelize', 'node:crypto'],
-  picker: ['@fuzzy-date/core', 'react'],
-  nestjs: ['@fuzzy-date/core', '@fuzzy-date/formatter', ...NEST, 'node:http', 'node:stream'],
+  parser: [...CORE],
+  formatter: [...CORE, 'luxon'],
+  zod: [...CORE, 'zod'],
+  'class-validator': [...CORE, 'class-validator', 'class-transformer', 'reflect-metadata'],
+  luxon: [...CORE, 'luxon'],
+  sequelize: [...CORE, 'sequelize', 'node:crypto'],
+  picker: [...CORE, 'react'],
+  nestjs: [...CORE, '@fuzzy-date/formatter', ...NEST, 'node:http', 'node:stream'],
 };
 
 const restrictImports = (files, regex, message) => ({
@@ -47,7 +43,7 @@ export default defineConfig(
   Object.entries(ALLOWED_IMPORTS).map(([name, allowed]) =>
     restrictImports(
       [`packages/${name}/src/**`],
-      `^(?!\\./|\\.\\./[\\w-]+\\.js$${allowed.map((module) => `|${module}$`).join('')})`,
+      `^(?!\\./|\\.\\./(?:[\\w-]+/)?[\\w-]+\\.js$${allowed.map((module) => `|${module}$`).join('')})`,
       `Outside its own source, ${name} may import: ${allowed.join(', ') || 'nothing'}.`,
     ),
   ),

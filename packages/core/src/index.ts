@@ -8,7 +8,7 @@ export type { WidenAmount } from './widen.js';
 export type { EndPrecision, Flag, FuzzyDateFlags, FuzzyDateState, Precision } from './window.js';
 export { type YearRange, yearsBetween } from './years-between.js';
 
-// What an adapter builds on.
+// At home in ./adapter, and released from here too. New names for adapters go there alone.
 export {
   addDays,
   type CalendarDay,

@@ -1,0 +1,26 @@
+// What an adapter builds on. An application needs none of it.
+export {
+  addDays,
+  type CalendarDay,
+  type DayKey,
+  daysInMonth,
+  fromDayKey,
+  OPEN_END,
+  OPEN_START,
+  toDayKey,
+  toEpochDay,
+  weekdayOf,
+} from './calendar.js';
+export { createIssue, invalidOption } from './issue.js';
+export { checkOptions, translateIssue } from './options.js';
+export { MAX_LENGTH } from './read-string.js';
+export {
+  type Bound,
+  type BoundTest,
+  type Comparator,
+  type Relation,
+  RELATIONS,
+} from './relations.js';
+export { checkNotBefore, safeFromNullable } from './validate.js';
+export { endPrecision, FLAGS, toFlag } from './window.js';
+export { writeDay } from './write-string.js';
