@@ -15,7 +15,8 @@ const ALLOWED_IMPORTS = {
   zod: [...CORE, 'zod'],
   'class-validator': [...CORE, 'class-validator', 'class-transformer', 'reflect-metadata'],
   luxon: [...CORE, 'luxon'],
-  sequelize: [...CORE, 'sequelize', 'node:crypto'],
+  sql: [...CORE, 'node:assert/strict', 'node:crypto'],
+  sequelize: [...CORE, '@fuzzy-date/sql', 'sequelize'],
   picker: [...CORE, 'react'],
   nestjs: [...CORE, '@fuzzy-date/formatter', ...NEST, 'node:http', 'node:stream'],
 };

@@ -31,6 +31,7 @@ catalog:
   chrono-node: ^2.10.3
   class-transformer: ^0.5.1
   class-validator: ^0.15.1
+  cls-hooked: ^4.2.2
   csv-parse: ^7.0.3
   edtf: ^4.11.1
   iconv-lite: ^0.7.3

@@ -4,27 +4,22 @@ import { BaseError, type Model, QueryError, ValidationError, ValidationErrorItem
 /** The `validatorKey` of our validation errors. Their `original` is the `FuzzyDateError`. */
 export const VALIDATOR_KEY = 'fuzzyDate';
 
-/** What this package adds to the messages of core's catalogue. */
+/** What this package adds to the messages of core and sql. */
 export const CAUSES = {
-  noFlagsColumn: (value: string) =>
-    `${value} is approximate or uncertain, and there is no column for that. Set flags: 'column' to keep flags, or flags: 'drop' to discard them.`,
-  beforeYearOne: (value: string) =>
-    `${value} reaches before year 1, which date columns cannot hold. Set storage: 'integer'.`,
-  halfPair: (given: string, missing: string) =>
-    `${given} cannot be saved without ${missing}: that would tear the date. For an open end, give null.`,
-  disagree: (name: string, columns: string) =>
-    `${name} and its columns ${columns} were given different dates. Give one or the other.`,
   notLoaded: (name: string, column: string) =>
     `${name} needs the column ${column}, which was not selected. Select "${name}" itself.`,
-  doesNotSort: (name: string, format: string) =>
-    `${name} is stored in the format "${format}", which does not sort, so it can only be tested for equality and null.`,
   operator: (name: string, operator: string) =>
-    `Op.${operator} has no single meaning for the fuzzy date ${name}. Use fuzzyWhere with a relation such as certainlyBefore or possiblyBefore.`,
-  undefinedOperand: (name: string) => `The condition on ${name} has the value undefined.`,
+    `${operator} has no single meaning for the fuzzy date ${name}. Use fuzzyWhere with a relation such as certainlyBefore or possiblyBefore.`,
   arithmetic: (name: string, call: string) =>
     `${call} has no meaning for the fuzzy date ${name}. Use order or fuzzyWhere to find rows, and assign a new value to change one.`,
+  expression: (name: string, columns: string) =>
+    `The fuzzy date ${name} is not one column, so an SQL expression cannot take it. Name one of ${columns}; for an old column called ${name}, declare it under another name with field: '${name}'.`,
+  rawAlias: (name: string, columns: string) =>
+    `A raw row holds the fuzzy date ${name} as the columns ${columns}. Give each its own alias, or leave out raw.`,
+  openAndUnique: (name: string, value: string) =>
+    `${value} has an open end, which is NULL to the unique index on ${name} and so would never count as a duplicate. Index its columns by name to allow that.`,
   unreachable: (name: string) =>
-    `A condition on the fuzzy date ${name} cannot be translated in this place. Use fuzzyColumnWhere here.`,
+    `The fuzzy date ${name} cannot be translated in this place. Write through its model, or use fuzzyColumnWhere for a condition.`,
   notAttached: (model: string, name: string) =>
     `${model}.${name} is not a fuzzy date. Attach it with fuzzyDateBehavior first.`,
 };

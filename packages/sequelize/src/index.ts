@@ -1,17 +1,23 @@
+export type {
+  AttributeOptions,
+  BackfillProgress,
+  BackfillResult,
+  StorageOptions,
+  UnreadableRow,
+} from '@fuzzy-date/sql';
+export { type FuzzyDateBehavior, fuzzyDateBehavior } from './attach/fuzzy-date-behavior.js';
+export { FuzzyDateColumn } from './attach/fuzzy-date-column.js';
+export { CorruptFuzzyDateError } from './errors.js';
 export {
+  addFuzzyDateColumns,
+  addFuzzyDateIndexes,
   backfillFuzzyDates,
   type BackfillOptions,
-  type BackfillProgress,
-  type BackfillResult,
-  type UnreadableRow,
-} from './backfill.js';
-export { CorruptFuzzyDateError } from './errors.js';
-export { type FuzzyDateBehavior, fuzzyDateBehavior } from './fuzzy-date-behavior.js';
-export { FuzzyDateColumn } from './fuzzy-date-column.js';
-export { type Direction, fuzzyOrder } from './fuzzy-order.js';
-export { fuzzyColumnWhere, fuzzyWhere } from './fuzzy-where.js';
-export { addFuzzyDateColumns, addFuzzyDateIndexes, removeFuzzyDateColumns } from './migrations.js';
-export type { AttributeOptions, BehaviorOptions, StorageOptions } from './options.js';
-export { readFuzzyDate } from './read-fuzzy-date.js';
-export type { MigrationOptions } from './table.js';
+  removeFuzzyDateColumns,
+} from './migrate/migrations.js';
+export type { MigrationOptions } from './migrate/table.js';
+export type { BehaviorOptions } from './options.js';
+export { type Direction, fuzzyOrder } from './query/fuzzy-order.js';
+export { fuzzyColumnWhere, fuzzyWhere } from './query/fuzzy-where.js';
+export { readFuzzyDate } from './read/read-fuzzy-date.js';
 export type { FuzzyAttributes } from './types.js';

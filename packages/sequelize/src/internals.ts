@@ -1,78 +1,80 @@
 // The parts of Sequelize 6 that its types leave out and this package relies on.
+import type { Dialect, Row } from '@fuzzy-date/sql';
 import type { Model, ModelAttributeColumnOptions, ModelStatic, Sequelize } from 'sequelize';
-import { CAUSES, queryError } from './errors.js';
-import type { FuzzyAttribute, Values } from './fuzzy-attribute.js';
 
-/** Kept on `rawAttributes`, which scoped and schema'd models share and a subclass's `init` replaces. */
-const ATTRIBUTES: unique symbol = Symbol.for('fuzzy-date.sequelize.attributes');
-
-export type Definitions = Record<string, ModelAttributeColumnOptions | undefined> & {
-  [ATTRIBUTES]?: readonly FuzzyAttribute[];
-};
+export type Definition = ModelAttributeColumnOptions & { Model?: ModelClass; fieldName?: string };
+export type Definitions = Record<string, Definition | undefined>;
 
 export interface QueryGenerator {
-  quoteIdentifier(name: string): string;
+  quoteIdentifier(name: string, force?: boolean): string;
   quoteTable(table: unknown): string;
-  escape(value: unknown): string;
+  OperatorsAliasMap?: Record<string, symbol> | false;
+}
+
+export interface Index {
+  unique?: boolean;
+  fields: unknown[];
+  where?: unknown;
 }
 
 export type ModelClass = ModelStatic<Model> & {
   rawAttributes: Definitions;
-  sequelize: Sequelize;
+  tableAttributes: Definitions;
+  fieldRawAttributesMap: Definitions;
+  fieldAttributeMap: Record<string, string | undefined>;
+  uniqueKeys: Record<string, Index>;
+  _indexes: Index[];
+  sequelize: Connection;
   queryGenerator: QueryGenerator;
   refreshAttributes(): void;
 };
 
-export type Instance = Model<Values> & {
+export type Connection = Sequelize & { options: { omitNull?: boolean; schema?: string } };
+
+export type Instance = Model<Row> & {
   constructor: ModelClass;
   rawAttributes: Definitions;
-  _previousDataValues: Values;
+  _previousDataValues: Row;
   _changed: Set<string>;
-  _options: { isNewRecord?: boolean };
+  _options: { attributes?: unknown[] };
+  _customGetters: Row;
+  _customSetters: Row;
+  changed(key: string, isDirty: boolean): void;
 };
 
 /** The options of any call. */
 export interface Options {
   [name: string | symbol]: unknown;
   fields?: string[];
-}
-
-const NONE: readonly FuzzyAttribute[] = [];
-
-export function attributesOf(owner: { rawAttributes?: Definitions }): readonly FuzzyAttribute[] {
-  return owner.rawAttributes?.[ATTRIBUTES] ?? NONE;
-}
-
-export function setAttributesOf(model: ModelClass, attributes: readonly FuzzyAttribute[]): void {
-  if (attributes.length)
-    Object.defineProperty(model.rawAttributes, ATTRIBUTES, {
-      value: attributes,
-      configurable: true,
-    });
-  else delete model.rawAttributes[ATTRIBUTES];
-}
-
-export function findAttribute(
-  owner: { rawAttributes?: Definitions },
-  name: unknown,
-): FuzzyAttribute | undefined {
-  // This runs for every attribute of every row read, where a callback would cost.
-  for (const attribute of attributesOf(owner)) if (attribute.name === name) return attribute;
-}
-
-export function getAttribute(model: ModelStatic<Model>, name: string): FuzzyAttribute {
-  const attribute = findAttribute(model, name);
-  if (!attribute) throw queryError(CAUSES.notAttached(model.name, name));
-  return attribute;
+  model?: ModelClass;
 }
 
 /** The name in the database of one of a model's attributes. */
-export const fieldOf = (model: ModelClass, column: string) =>
-  model.rawAttributes[column]?.field ?? column;
+export const fieldOf = (model: ModelClass, attribute: string) =>
+  model.rawAttributes[attribute]?.field ?? attribute;
+
+export function dialectOf(sequelize: Sequelize): Dialect {
+  const dialect = sequelize.getDialect();
+  return dialect === 'postgres' || dialect === 'sqlite' ? dialect : 'mysql';
+}
+
+/** A subclass that stands in for the model, as Sequelize's own `scope` and `schema` make. */
+export function viewOf(model: ModelClass, overrides: Partial<ModelClass>): ModelClass {
+  const view = class extends (model as unknown as new () => object) {};
+  Object.defineProperty(view, 'name', { value: model.name });
+  return Object.assign(view, overrides) as unknown as ModelClass;
+}
 
 export function isPlainObject(value: unknown): value is Options {
   if (typeof value !== 'object' || value === null) return false;
   // Comparing with Object.prototype would fail for objects from another realm, as under Jest.
   const prototype = Object.getPrototypeOf(value) as object | null;
   return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A copy without one key. `delete` would make the copy slow. */
+export function omit<Value>(source: Record<string, Value>, key: string): Record<string, Value> {
+  const copy: Record<string, Value> = {};
+  for (const name in source) if (name !== key) copy[name] = source[name] as Value;
+  return copy;
 }

@@ -179,7 +179,7 @@ onEachDatabase((db) => {
     expect(await stored(Hero)).toEqual(['1991']);
   });
 
-  it('filters a join table by its columns', async () => {
+  it('filters a join table, by the date or by its columns', async () => {
     const [Person, Club] = [await db.plain().sync(), await db.plain().sync()];
     const Member = await db.heroes({}, { personId: DataTypes.INTEGER, clubId: DataTypes.INTEGER });
     Person.belongsToMany(Club, {
@@ -193,13 +193,9 @@ onEachDatabase((db) => {
       await person.addClub(await Club.create({ name: born }), { through: { born } });
     const find = (where) =>
       Person.findOne({ include: { association: 'clubs', through: { where } } });
-    expect(
-      (await find(fuzzyColumnWhere(Member, 'born', { within: '198X' }))).clubs.map(
-        ({ name }) => name,
-      ),
-    ).toEqual(['1980']);
-    await expect(find(fuzzyWhere(Member, 'born', { within: '198X' }))).rejects.toThrow(
-      'fuzzyColumnWhere',
-    );
+    for (const where of [fuzzyWhere, fuzzyColumnWhere]) {
+      const { clubs } = await find(where(Member, 'born', { within: '198X' }));
+      expect(clubs.map(({ name }) => name)).toEqual(['1980']);
+    }
   });
 });

@@ -1,0 +1,26 @@
+import { invalidOption } from '@fuzzy-date/core/adapter';
+import type { AttributeOptions } from '@fuzzy-date/sql';
+import type { Model, ModelStatic } from 'sequelize';
+import { fuzzyDateBehavior } from './fuzzy-date-behavior.js';
+import { wrapMethods } from './wrap-methods.js';
+
+/** For sequelize-typescript: `@FuzzyDateColumn() declare born: FuzzyDate | null`. */
+export function FuzzyDateColumn(options: AttributeOptions = {}) {
+  return (prototype: object, name: string): void => {
+    if (!('initialize' in prototype.constructor)) {
+      throw invalidOption(
+        `class ${prototype.constructor.name}`,
+        'a Model of sequelize-typescript. Others take fuzzyDateBehavior',
+      );
+    }
+    // A decorator runs before the model has a connection, so the behavior waits for `addModels`.
+    wrapMethods(prototype.constructor, {
+      initialize: (initialize) =>
+        function (this: ModelStatic<Model>, ...args: unknown[]) {
+          const result = initialize.apply(this, args);
+          fuzzyDateBehavior(this, { attributes: { [name]: options } });
+          return result;
+        },
+    });
+  };
+}

@@ -1,0 +1,98 @@
+// Every place where the behavior enters Sequelize.
+import type { Row } from '@fuzzy-date/sql';
+import { CAUSES, queryError } from '../errors.js';
+import type { Connection, ModelClass, Options } from '../internals.js';
+import { datesOf } from '../model-date.js';
+import { excludeColumns } from '../query/translate-attributes.js';
+import { selectWrappers } from '../query/translate-select.js';
+import { getters } from '../read/getters.js';
+import { checkBeforeRowByRow } from '../write/check-instance.js';
+import { listWrappers } from '../write/field-lists.js';
+import { translating } from '../write/query-interface.js';
+import { setters } from '../write/setters.js';
+import { type Origin, originOf } from './data-types.js';
+import { tableView } from './table-view.js';
+import { wrapMethods, type Wrappers } from './wrap-methods.js';
+
+type Inherit = (model: ModelClass, earlier?: Origin[]) => void;
+
+const connections = new WeakSet<Connection>();
+
+/** A query on any model may include a date, so selects are translated for the whole connection. */
+export function wrapConnection(sequelize: Connection, inherit: Inherit): void {
+  if (connections.has(sequelize)) return;
+  connections.add(sequelize);
+  wrapMethods(sequelize.getQueryInterface().queryGenerator as object, selectWrappers);
+  sequelize.addHook('afterDefine', (model) => inherit(model as unknown as ModelClass));
+  // A connection's hooks run after the model's.
+  sequelize.addHook('beforeBulkCreate', checkBeforeRowByRow);
+  sequelize.addHook('beforeUpdate', (instance, options) =>
+    checkBeforeRowByRow([instance], options),
+  );
+}
+
+/** A subclass with its own `init` inherits the property, and would drop what it is given. */
+function refuseOrphans(subclass: ModelClass, names: string[]): void {
+  const setterMethods = { ...subclass.options.setterMethods };
+  for (const name of names.filter((one) => !subclass.rawAttributes[one])) {
+    setterMethods[name] ??= (value: unknown) => {
+      if (value !== undefined) throw queryError(CAUSES.notAttached(subclass.name, name));
+    };
+  }
+  subclass.options.setterMethods = setterMethods;
+  subclass.refreshAttributes();
+}
+
+const staticWrappers = (inherit: Inherit): Wrappers => ({
+  ...listWrappers,
+
+  init: (init) =>
+    function (this: ModelClass, ...args: unknown[]) {
+      const isAgain = Object.hasOwn(this, 'rawAttributes');
+      const origins = datesOf(this).flatMap(({ name }) => originOf(this.rawAttributes[name]) ?? []);
+      const result = init.apply(this, args);
+      if (isAgain) inherit(this, origins);
+      else
+        refuseOrphans(
+          this,
+          origins.map(({ name }) => name),
+        );
+      return result;
+    },
+
+  sync: (sync) =>
+    async function (this: ModelClass, options?: Options) {
+      await sync.call(tableView(this), options);
+      return this;
+    },
+
+  _expandAttributes: (expandAttributes) =>
+    function (this: ModelClass, options: Row) {
+      excludeColumns(this, options);
+      return expandAttributes.call(this, options);
+    },
+});
+
+/** However many dates a model has, it is wrapped once. */
+const unwrappers = new WeakMap<ModelClass, (() => unknown)[]>();
+
+export function wrapModel(model: ModelClass, inherit: Inherit): void {
+  if (unwrappers.has(model)) return;
+  Object.defineProperty(model, 'queryInterface', {
+    configurable: true,
+    get(this: ModelClass) {
+      const parent = Object.getPrototypeOf(model) as object;
+      return translating(Reflect.get(parent, 'queryInterface', this) as object);
+    },
+  });
+  unwrappers.set(model, [
+    () => Reflect.deleteProperty(model, 'queryInterface'),
+    wrapMethods(model, staticWrappers(inherit)),
+    wrapMethods(model.prototype as object, { ...getters, ...setters }),
+  ]);
+}
+
+export function unwrapModel(model: ModelClass): void {
+  for (const undo of unwrappers.get(model) ?? []) undo();
+  unwrappers.delete(model);
+}

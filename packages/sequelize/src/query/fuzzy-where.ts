@@ -1,0 +1,45 @@
+import type { FuzzyDateFilter } from '@fuzzy-date/core';
+import { filterCondition } from '@fuzzy-date/sql';
+import { type Model, type ModelStatic, Op, type WhereOptions } from 'sequelize';
+import { requireDate } from '../model-date.js';
+import { toWhere } from './to-where.js';
+
+const FILTER: unique symbol = Symbol.for('fuzzy-date.sequelize.filter');
+
+/** A class, because Sequelize copies and inspects plain objects in a `where`. */
+class FuzzyFilter {
+  readonly [FILTER] = true;
+
+  constructor(readonly filter: FuzzyDateFilter) {}
+}
+
+export const isFuzzyFilter = (value: unknown): value is FuzzyFilter =>
+  typeof value === 'object' && value !== null && FILTER in value;
+
+/**
+ * The rows for which every relation in `filter` holds. The result is keyed by the attribute, so it
+ * can be spread beside other conditions and merges with scopes as any attribute does.
+ */
+export function fuzzyWhere(
+  model: ModelStatic<Model>,
+  attribute: string,
+  filter?: FuzzyDateFilter | null,
+): Record<never, never> {
+  // Built here only so that a bad filter fails where it was written.
+  const { type } = filterCondition(requireDate(model, attribute), filter ?? {});
+  if (type === 'everyRow') return {};
+  const copy = Object.entries(filter ?? {}).map(([name, dates]) => [name, [dates].flat()]);
+  return { [attribute]: new FuzzyFilter(Object.fromEntries(copy) as FuzzyDateFilter) };
+}
+
+/** As `fuzzyWhere`, but on the columns: for a query that does not go through a model. */
+export function fuzzyColumnWhere(
+  model: ModelStatic<Model>,
+  attribute: string,
+  filter: FuzzyDateFilter,
+): WhereOptions {
+  const date = requireDate(model, attribute);
+  const condition = filterCondition(date, filter);
+  const conditions = condition.type === 'everyRow' ? [] : [condition];
+  return { [Op.and]: conditions.map((one) => toWhere(one, (role) => date[role] ?? '')) };
+}

@@ -1,0 +1,71 @@
+import { FuzzyDate } from '@fuzzy-date/core';
+import { safeFromNullable } from '@fuzzy-date/core/adapter';
+import type { Row } from '@fuzzy-date/sql';
+import type { Method } from '../attach/wrap-methods.js';
+import { type Instance, omit } from '../internals.js';
+import { datesOf, type ModelDate } from '../model-date.js';
+import { peekRow, readRow } from './held-value.js';
+
+export interface SetOptions {
+  raw?: boolean;
+  reset?: boolean;
+  isNewRecord?: boolean;
+  attributes?: unknown[];
+}
+
+function store({ dataValues, _previousDataValues }: Instance, key: string, value: unknown): void {
+  if (value !== undefined) dataValues[key] = _previousDataValues[key] = value;
+  else for (const values of [dataValues, _previousDataValues]) delete values[key];
+}
+
+function loadColumns(instance: Instance, date: ModelDate, row: Row, options: SetOptions): void {
+  const { name, oldColumn } = date;
+  const { dataValues } = instance;
+  const selected = options.attributes ?? instance._options.attributes;
+  if (selected && !selected.includes(name) && dataValues[name] === undefined) return;
+  for (const column of date.columns) {
+    if (row[column] !== undefined && row[column] !== dataValues[column])
+      store(instance, column, row[column]);
+  }
+  store(instance, name, peekRow(date, dataValues));
+
+  // Beside the columns, the date's name is the old column that they replaced.
+  const isFromQuery = options.isNewRecord === false && !FuzzyDate.is(row[name]);
+  if (oldColumn && isFromQuery && row[oldColumn] === undefined && row[name] !== undefined)
+    store(instance, oldColumn, row[name]);
+}
+
+/** Cached JSON has the date and not its columns. What is no date stays, and fails when it is read. */
+function loadInput(instance: Instance, date: ModelDate, input: unknown): void {
+  const result = safeFromNullable(input, { parse: date.options.parse });
+  for (const column of date.columns) store(instance, column, undefined);
+  store(instance, date.name, result.ok ? result.value : input);
+}
+
+export const aliasColumn = (date: ModelDate, at: number, alias: string) =>
+  `${date.aliasKey}_${at}_${alias}`;
+
+function loadAliases(instance: Instance, date: ModelDate, row: Row): void {
+  const prefix = aliasColumn(date, 0, '');
+  for (const key of Object.keys(row).filter((one) => one.startsWith(prefix))) {
+    const alias = key.slice(prefix.length);
+    const columns = date.columns.map((column, at) => [column, row[aliasColumn(date, at, alias)]]);
+    const aliased = { ...row, ...Object.fromEntries(columns) } as Row;
+    store(instance, alias, readRow(instance.constructor, date, aliased));
+  }
+}
+
+/** Sets a row that comes from the database, or from a cache of it. */
+export function loadRow(instance: Instance, set: Method, row: Row, options: SetOptions): void {
+  const dates = datesOf(instance);
+  let others = row;
+  for (const { name } of dates) if (row[name] !== undefined) others = omit(others, name);
+  set.call(instance, others, options);
+  for (const date of dates) {
+    if (row[date.earliest] !== undefined || row[date.latest] !== undefined)
+      loadColumns(instance, date, row, options);
+    else if (row[date.name] !== undefined) loadInput(instance, date, row[date.name]);
+    if (row[date.aliasKey] !== undefined) loadAliases(instance, date, row);
+    if (options.reset) instance.changed(date.name, false);
+  }
+}

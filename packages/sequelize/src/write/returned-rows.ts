@@ -1,0 +1,67 @@
+// Sequelize copies what a write returns straight into `dataValues`, past the instance's setters.
+import type { Row } from '@fuzzy-date/sql';
+import { fieldOf, type Instance, type ModelClass, omit } from '../internals.js';
+import { datesOf, isValue, type ModelDate } from '../model-date.js';
+import { peekRow } from '../read/held-value.js';
+
+function refresh(instance: Instance, date: ModelDate, before: Row, written: Row | undefined): void {
+  const dataValues = instance.dataValues as Row;
+  const { name, columns, oldColumn } = date;
+  // The old column comes back under the date's name.
+  if (oldColumn && dataValues[name] !== before[name]) dataValues[oldColumn] = dataValues[name];
+  let value = before[name];
+  if (columns.some((column) => dataValues[column] !== before[column])) {
+    value = peekRow(date, dataValues);
+  } else if (written?.[fieldOf(instance.constructor, date.earliest)] !== undefined) {
+    if (isValue(value)) Object.assign(dataValues, date.toColumns(value));
+  }
+  if (value === undefined) delete dataValues[name];
+  else dataValues[name] = value;
+}
+
+/** Runs a write, and leaves the instance's dates agreeing with their columns. */
+export async function keepingInStep<Result>(
+  instance: Instance | undefined,
+  written: Row | undefined,
+  run: () => Result,
+): Promise<Awaited<Result>> {
+  if (!instance) return await run();
+  const before = { ...instance.dataValues } as Row;
+  const result = await run();
+  for (const date of datesOf(instance)) refresh(instance, date, before, written);
+  return result;
+}
+
+/** After a plain INSERT, a date that was not given is known to be null. */
+export function markAbsent(instance: Instance, written: Row): void {
+  const { dataValues, constructor: model } = instance;
+  for (const date of datesOf(instance)) {
+    const isWritten = written[fieldOf(model, date.earliest)] !== undefined;
+    if (!isWritten && [date.name, ...date.columns].every((key) => dataValues[key] === undefined))
+      dataValues[date.name] = null;
+  }
+}
+
+/**
+ * What `bulkCreate` is to copy into its instances.
+ * @param inserted The rows, if each of them is certain to be new.
+ */
+export function bulkResults(model: ModelClass, results: unknown, inserted: Row[] = []): unknown {
+  const rows = (Array.isArray(results) ? results : []) as (Row | undefined)[];
+  for (const date of datesOf(model)) {
+    const fields = date.columns.map((column) => [column, fieldOf(model, column)] as const);
+    const earliest = fieldOf(model, date.earliest);
+    for (let at = 0; at < Math.max(rows.length, inserted.length); at++) {
+      let row = rows[at] ?? {};
+      if (date.oldColumn && date.name in row)
+        row = { ...omit(row, date.name), [date.oldColumn]: row[date.name] };
+      if (earliest in row) {
+        const columns: Row = {};
+        for (const [column, field] of fields) columns[column] = row[field];
+        row[date.name] = peekRow(date, columns);
+      } else if (inserted[at] && inserted[at]?.[earliest] === undefined) row[date.name] = null;
+      rows[at] = row;
+    }
+  }
+  return rows;
+}

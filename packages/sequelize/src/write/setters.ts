@@ -1,0 +1,75 @@
+import { isSameDate, type Row } from '@fuzzy-date/sql';
+import type { Method, Wrappers } from '../attach/wrap-methods.js';
+import { type Instance, omit } from '../internals.js';
+import { dateBehind, datesOf, isValue, type ModelDate, Refused } from '../model-date.js';
+import { readColumn } from '../read/held-value.js';
+import { loadRow, type SetOptions } from '../read/load-row.js';
+import { overwritePrevious } from '../read/previous-value.js';
+import { assignColumn, assignDate } from './assign.js';
+
+/** Given both the date and its columns, as an edited copy of `get()` has, takes the side that changed. */
+function setDate(instance: Instance, date: ModelDate, values: Row, options?: SetOptions): void {
+  const put = (key: string) =>
+    options?.raw ? instance.setDataValue(key, values[key]) : instance.set(key, values[key]);
+  const input = values[date.name];
+  const given = date.columns.filter((column) => values[column] !== undefined);
+  if (input === undefined) return given.forEach(put);
+
+  const { dataValues } = instance;
+  const isEdited = given.some((column) => values[column] !== readColumn(date, dataValues, column));
+  const together = isEdited ? date.acceptWrite(input, values) : undefined;
+  if (!together || together.ok) return void put(date.name);
+  const alone = date.accept(input);
+  const held: unknown = dataValues[date.name];
+  if (alone.ok && isValue(held) && isSameDate(alone.value, held)) given.forEach(put);
+  else assignDate(instance, date, new Refused(together.issue, input));
+}
+
+function setMany(instance: Instance, set: Method, values: Row, options?: SetOptions): void {
+  const dates = datesOf(instance);
+  let others = values;
+  for (const { name, columns } of dates)
+    for (const key of [name, ...columns]) if (key in others) others = omit(others, key);
+  // The dates come first, so that the model's own setters can read them.
+  if (options?.reset) set.call(instance, {}, options);
+  for (const date of dates) {
+    const isListed = options?.attributes?.some((key) => dateBehind(instance, key) === date);
+    if (isListed ?? true) setDate(instance, date, values, options);
+  }
+  if (!options?.reset) return void set.call(instance, others, options);
+  for (const key in others) instance.changed(key, false);
+  set.call(instance, others, { ...options, reset: false });
+}
+
+export const setters: Wrappers = {
+  set: (set) =>
+    function (this: Instance, key: unknown, value?: unknown, options?: SetOptions) {
+      if (typeof key === 'object' && key !== null) {
+        const manyOptions = value as SetOptions | undefined;
+        if (manyOptions?.raw && !this.isNewRecord) loadRow(this, set, key as Row, manyOptions);
+        else setMany(this, set, key as Row, manyOptions);
+        return this;
+      }
+      const date = dateBehind(this, key);
+      // A custom setter ends in `setDataValue`.
+      if (!date || (options?.raw ? key !== date.name : this._customSetters[key as string]))
+        return set.call(this, key, value, options);
+      if (key !== date.name) assignColumn(this, date, () => set.call(this, key, value, options));
+      else {
+        const held: unknown = this.dataValues[date.name];
+        assignDate(this, date, value);
+        // This is how Sequelize sets a default, which is no change.
+        if (options?.raw && this.isNewRecord) this._changed.delete(date.name);
+        else if (held !== this.dataValues[date.name]) overwritePrevious(this, date, held);
+      }
+      return this;
+    },
+
+  setDataValue: (setDataValue) =>
+    function (this: Instance, key: string, value: unknown) {
+      const date = dateBehind(this, key);
+      if (!date) return setDataValue.call(this, key, value);
+      if (key === date.name) assignDate(this, date, value);
+      else assignColumn(this, date, () => setDataValue.call(this, key, value));
+    },
+};

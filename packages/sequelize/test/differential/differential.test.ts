@@ -1,0 +1,73 @@
+// Random calls on a model with the behavior and on its plain twin. With exact days, the rows, the
+// results and what the hooks saw must agree. DIFFERENTIAL_RUNS and DIFFERENTIAL_SEED search further.
+import { Sequelize } from 'sequelize';
+import { expect, it, onTestFinished } from 'vitest';
+import { fc } from '../../../../tests/support/arbitraries.js';
+import { onEachDatabase } from '../harness.js';
+import { adapt, callArguments, CALLS } from './calls.js';
+import { HOOKS } from './hooks.js';
+import { createWorld } from './world.js';
+
+const { DIFFERENTIAL_RUNS = 40, DIFFERENTIAL_SEED = 19800403 } = process.env;
+
+const shapes = fc.record({
+  born: fc.constantFrom('born', 'birthDate'),
+  underscored: fc.boolean(),
+  paranoid: fc.boolean(),
+  oldColumn: fc.boolean(),
+  declared: fc.boolean(),
+  defaultScope: fc.constantFrom(undefined, undefined, 'dated', 'discreet'),
+  hooks: fc.uniqueArray(fc.constantFrom(...Object.keys(HOOKS)), { maxLength: 3 }),
+});
+
+const steps = fc.array(
+  fc.record({
+    call: fc.constantFrom(...Object.keys(CALLS)),
+    args: callArguments,
+    ending: fc.constantFrom(undefined, undefined, undefined, 'commit', 'rollback'),
+  }),
+  { minLength: 1, maxLength: 16, size: 'max' },
+);
+
+async function perform(world, { call, args, ending }) {
+  const transaction = ending && (await world.sequelize.transaction());
+  world.log = [];
+  let outcome;
+  try {
+    outcome = { result: world.view(await CALLS[call](world, adapt(args, world), { transaction })) };
+  } catch (error) {
+    outcome = { error: error.name };
+    if (process.env.DIFFERENTIAL_DEBUG) console.log('ERR', call, error.name, error.message.slice(0, 80));
+  }
+  await transaction?.[outcome.error ? 'rollback' : ending]();
+  const everything = { paranoid: false, hooks: false };
+  return {
+    ...outcome,
+    // Hooks of several rows run side by side.
+    hooks: world.log.toSorted((a, b) => (a[1]?.[0]?.id ?? 0) - (b[1]?.[0]?.id ?? 0)),
+    heroes: world.view(await world.Hero.unscoped().findAll({ order: ['id'], ...everything })),
+    members: world.view(await world.Member.findAll({ order: ['HeroId', 'TeamId'] })),
+  };
+}
+
+onEachDatabase((db) => {
+  it('behaves as a plain column does', { timeout: 1_800_000 }, async () => {
+    const connections = [new Sequelize(db.options), new Sequelize(db.options)];
+    onTestFinished(() => Promise.all(connections.map((sequelize) => sequelize.close())));
+    const failures = [];
+    await fc.assert(
+      fc.asyncProperty(shapes, steps, async (shape, sequence) => {
+        const ours = await createWorld(connections[0], shape, true);
+        const twin = await createWorld(connections[1], shape, false);
+        for (const step of sequence) {
+          const expected = await perform(twin, step);
+          expect(await perform(ours, step), step.call).toEqual(expected);
+          failures.push('error' in expected);
+        }
+      }),
+      { numRuns: Number(DIFFERENTIAL_RUNS), seed: Number(DIFFERENTIAL_SEED) },
+    );
+    // Two calls that both fail agree too, and prove little.
+    expect(failures.filter(Boolean).length / failures.length).toBeLessThan(0.3);
+  });
+});

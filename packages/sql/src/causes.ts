@@ -1,0 +1,16 @@
+/** What this package adds to the messages of core's catalogue. */
+export const CAUSES = {
+  noFlagsColumn: (value: string) =>
+    `${value} is approximate or uncertain, and there is no column for that. Set flags: 'column' to keep flags, or flags: 'drop' to discard them.`,
+  beforeYearOne: (value: string) =>
+    `${value} reaches before year 1, which date columns cannot hold. Set storage: 'integer'.`,
+  halfPair: (given: string, missing: string) =>
+    `${given} cannot be saved without ${missing}: that would tear the date. For an open end, give null.`,
+  disagree: (name: string, columns: string) =>
+    `${name} and its columns ${columns} were given different dates. Give one or the other.`,
+  doesNotSort: (name: string, format: string) =>
+    `${name} is stored in the format "${format}", which does not sort, so it can only be tested for equality and null.`,
+  undefinedOperand: (name: string) => `The condition on ${name} has the value undefined.`,
+  keepsChanging: (table: string) =>
+    `Rows of ${table} keep changing between the backfill's read and its write. Nothing stale was stored; run it again.`,
+};

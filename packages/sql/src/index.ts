@@ -1,0 +1,38 @@
+export type { Codec } from './columns/codec.js';
+export {
+  type ColumnRole,
+  type ColumnsResult,
+  FuzzyColumns,
+  isSameDate,
+  type Row,
+} from './columns/fuzzy-columns.js';
+export type { AttributeOptions, StorageOptions } from './columns/options.js';
+export type { Dialect } from './dialects.js';
+export {
+  backfill,
+  type BackfillOptions,
+  type BackfillProgress,
+  type BackfillResult,
+  type UnreadableRow,
+} from './migrate/backfill.js';
+export { addColumnsSql, addIndexesSql, removeColumnsSql } from './migrate/ddl.js';
+export type { ConnectedTable, SqlTable } from './migrate/table.js';
+export {
+  allOf,
+  anyOf,
+  type Condition,
+  EVERY_ROW,
+  HAS_DATE,
+  NO_DATE,
+  NO_ROW,
+  not,
+} from './query/condition.js';
+export {
+  type ColumnSql,
+  conditionSql,
+  identitySql,
+  sortKey,
+  type SortTerm,
+  sortTerms,
+} from './query/expressions.js';
+export { filterCondition, valueCondition } from './query/filter-condition.js';

@@ -1,0 +1,112 @@
+import type { FuzzyDateErrorCode } from '@fuzzy-date/core';
+import { invalidOption } from '@fuzzy-date/core/adapter';
+import { CAUSES } from '../causes.js';
+import type { FuzzyColumns, Row } from '../columns/fuzzy-columns.js';
+import { planBackfill } from './backfill-plan.js';
+import type { Key } from './key-column.js';
+import { type ConnectedTable, nameOf } from './table.js';
+
+export interface UnreadableRow {
+  key: Key;
+  text: string;
+  code: FuzzyDateErrorCode;
+  message: string;
+}
+
+export interface BackfillProgress {
+  /** Rows with a source value and no fuzzy date yet. Each is filled, blank or unreadable. */
+  scanned: number;
+  filled: number;
+  blank: number;
+  unreadable: number;
+  /** Pass it as `after` to go on from here. */
+  lastKey: Key | undefined;
+}
+
+export interface BackfillResult extends BackfillProgress {
+  /** Empty where `onUnreadable` took them. */
+  unreadableRows: UnreadableRow[];
+}
+
+export interface BackfillOptions {
+  /** The text or DATE column to read. It is never written. */
+  source: string;
+  /** A column that is never null, to walk the table by and to name rows by. @default the primary key */
+  key?: string;
+  /** Skips rows up to this key. Filled rows are skipped in any case. */
+  after?: Key;
+  /** @default 1000 */
+  batchSize?: number;
+  /** Reads and reports, and writes nothing. The columns need not exist yet. @default false */
+  dryRun?: boolean;
+  /** Called after each batch is stored. */
+  onProgress?: (progress: BackfillProgress) => void | Promise<void>;
+  /** Takes each unreadable row in place of the result's list, which keeps memory constant. */
+  onUnreadable?: (row: UnreadableRow) => void | Promise<void>;
+}
+
+/** How often a batch is read again because someone edited it meanwhile. */
+const ATTEMPTS = 5;
+
+/** Fills a date's empty columns from a text or DATE column. Run it again to resume. */
+export async function backfill(
+  table: ConnectedTable,
+  date: FuzzyColumns,
+  options: BackfillOptions,
+): Promise<BackfillResult> {
+  const { batchSize = 1000 } = options;
+  if (!Number.isInteger(batchSize) || batchSize < 1)
+    throw invalidOption('batchSize', 'a whole number from 1');
+  const plan = await planBackfill(table, date, options);
+  const progress = { scanned: 0, filled: 0, blank: 0, unreadable: 0, lastKey: options.after };
+  const unreadableRows: UnreadableRow[] = [];
+  const report = options.onUnreadable ?? ((row) => void unreadableRows.push(row));
+
+  /** @param counted The rows that an earlier attempt at this range has counted. */
+  async function fill(rows: Row[], range: string, counted: Set<string>): Promise<boolean> {
+    const columnsByBytes = new Map<string, Row>();
+    const earlier = new Set(counted);
+    let readable = 0;
+    for (const row of rows) {
+      const { source_text: text, source_bytes: bytes } = row as Record<string, string>;
+      const result = date.accept(text?.trim());
+      if (result.ok && result.value) {
+        columnsByBytes.set(bytes as string, date.toColumns(result.value));
+        readable++;
+        continue;
+      }
+      const key = plan.key.read(row);
+      if (earlier.has(`${bytes} ${key}`)) continue;
+      counted.add(`${bytes} ${key}`);
+      progress[result.ok ? 'blank' : 'unreadable']++;
+      if (result.ok) continue;
+      await report({
+        key,
+        text: text ?? '',
+        code: result.issue.code,
+        message: result.issue.message,
+      });
+    }
+    const filled =
+      options.dryRun || !readable
+        ? readable
+        : await table.execute(plan.update(range, columnsByBytes));
+    progress.filled += filled;
+    return filled === readable;
+  }
+
+  for await (const range of plan.key.ranges(plan.unfilled, batchSize, options.after)) {
+    let rows = await table.select(plan.select(range));
+    const last = rows.at(-1);
+    if (!last) continue;
+    const counted = new Set<string>();
+    for (let attempt = 1; !(await fill(rows, range, counted)); attempt++) {
+      if (attempt === ATTEMPTS) throw date.queryError(CAUSES.keepsChanging(nameOf(table)));
+      rows = await table.select(plan.select(range));
+    }
+    progress.scanned = progress.filled + progress.blank + progress.unreadable;
+    progress.lastKey = plan.key.read(last);
+    await options.onProgress?.({ ...progress });
+  }
+  return { ...progress, unreadableRows };
+}

@@ -1,0 +1,57 @@
+import type { Row } from '../columns/fuzzy-columns.js';
+import { type Dialect, DIALECTS } from '../dialects.js';
+
+/** A table, and how its names are written. */
+export interface SqlTable {
+  dialect: Dialect;
+  name: string;
+  /** The name as SQL, with its schema if it has one. @default `quote(name)` */
+  quotedName?: string;
+  /** For an ORM that quotes in its own way. @default the dialect's quotes */
+  quote?: (identifier: string) => string;
+}
+
+/** A table with a connection. Statements carry no parameters. */
+export interface ConnectedTable extends SqlTable {
+  select: (sql: string) => Promise<Row[]>;
+  /** Resolves to the number of rows changed. */
+  execute: (sql: string) => Promise<number>;
+}
+
+export interface ColumnInfo {
+  name: string;
+  type: string;
+  isPrimary: boolean;
+}
+
+export const quoteIn = (table: SqlTable, identifier: string): string =>
+  (table.quote ?? DIALECTS[table.dialect].quote)(identifier);
+
+export const nameOf = (table: SqlTable): string => table.quotedName ?? quoteIn(table, table.name);
+
+const COLUMN_QUERIES: Record<Dialect, (name: string) => string> = {
+  postgres: (name) => `
+    SELECT attname AS name, format_type(atttypid, NULL) AS type, EXISTS (
+      SELECT FROM pg_index WHERE indrelid = attrelid AND indisprimary AND attnum = ANY (indkey)
+    ) AS pk
+    FROM pg_attribute
+    WHERE attrelid = ${DIALECTS.postgres.literal(name)}::regclass AND attnum > 0 AND NOT attisdropped`,
+  mysql: (name) => `SHOW COLUMNS FROM ${name}`,
+  sqlite: (name) => `PRAGMA table_info(${name})`,
+};
+
+export async function describeTable(table: ConnectedTable) {
+  const rows = await table.select(COLUMN_QUERIES[table.dialect](nameOf(table)));
+  const columns = rows.map((row): ColumnInfo => ({
+    name: String(row.name ?? row.Field),
+    type: String(row.type ?? row.Type),
+    isPrimary: Boolean(row.pk) || row.Key === 'PRI',
+  }));
+  /** Finds a column as the database would: case counts only in PostgreSQL's quotes. */
+  function find(wanted: string): ColumnInfo | undefined {
+    const isExact = table.dialect === 'postgres' && quoteIn(table, wanted) !== wanted;
+    const fold = (name: string) => (isExact ? name : name.toLowerCase());
+    return columns.find(({ name }) => fold(name) === fold(wanted));
+  }
+  return { columns, find };
+}

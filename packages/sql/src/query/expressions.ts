@@ -1,0 +1,88 @@
+// SQL over a date's columns. `column` gives each one's quoted name, with whatever prefix it needs.
+import { FLAGS, invalidOption } from '@fuzzy-date/core/adapter';
+import type { ColumnRole, FuzzyColumns } from '../columns/fuzzy-columns.js';
+import { type Dialect, DIALECTS } from '../dialects.js';
+import type { Condition } from './condition.js';
+import { checkSorts } from './relation-condition.js';
+
+export type ColumnSql = (role: ColumnRole) => string;
+
+export interface SortTerm {
+  expression: string;
+  /** What follows it in ORDER BY, such as `DESC NULLS LAST`. */
+  direction: string;
+}
+
+/** What rows sort by first, and so what the sort indexes cover. NULL only where there is no date. */
+export const sortKey = (column: ColumnSql): string =>
+  `COALESCE(${column('earliest')}, ${column('latest')})`;
+
+/**
+ * The SQL twin of `FuzzyDate.compare`.
+ * @param order `ASC` or `DESC`. Nulls come last in both, unless `NULLS FIRST` follows.
+ * @param dialect Left out, the terms hold on any database, and the first starts with a column.
+ */
+export function sortTerms(
+  date: FuzzyColumns,
+  column: ColumnSql,
+  order: unknown = 'ASC',
+  dialect?: Dialect,
+): SortTerm[] {
+  checkSorts(date);
+  const match =
+    typeof order === 'string' && /^(ASC|DESC)? ?(NULLS (?:FIRST|LAST))?$/.exec(order.toUpperCase());
+  if (!match) throw invalidOption(`direction "${String(order)}"`, 'ASC or DESC');
+  const [, forward = 'ASC', nulls = 'NULLS LAST'] = match;
+  const backward = forward === 'ASC' ? 'DESC' : 'ASC';
+  const [earliest, latest] = [column('earliest'), column('latest')];
+
+  // PostgreSQL's index serves only this form, which MySQL lacks.
+  const terms: [string, string][] =
+    dialect === 'postgres'
+      ? [[sortKey(column), `${forward} ${nulls}`]]
+      : [
+          [`${earliest} IS NULL AND ${latest} IS NULL`, nulls === 'NULLS LAST' ? 'ASC' : 'DESC'],
+          [sortKey(column), forward],
+        ];
+  terms.push([`${earliest} IS NULL`, backward], [`${latest} IS NULL`, backward]);
+  terms.push([latest, backward]);
+  if (date.flags) {
+    const ranks = FLAGS.map((flag, rank) => `WHEN '${flag}' THEN ${rank}`).join(' ');
+    terms.push([`CASE COALESCE(${column('flags')}, '') ${ranks} END`, forward]);
+  }
+  return terms.map(([expression, direction]) => ({ expression, direction }));
+}
+
+/** Text that is equal for equal dates, and NULL for none: what `COUNT(DISTINCT …)` needs. */
+export function identitySql(date: FuzzyColumns, column: ColumnSql, dialect: Dialect): string {
+  const { text, concat } = DIALECTS[dialect];
+  const part = (role: ColumnRole) => `COALESCE(${text(column(role))}, '')`;
+  const parts = [part('earliest'), "'/'", part('latest'), ...(date.flags ? [part('flags')] : [])];
+  return `CASE WHEN ${sortKey(column)} IS NOT NULL THEN ${concat(parts)} END`;
+}
+
+/** For an ORM that takes raw SQL. `parameter` gives a value's placeholder. */
+export function conditionSql(
+  condition: Condition,
+  column: ColumnSql,
+  parameter: (value: string | number) => string,
+): string {
+  const write = (member: Condition) => conditionSql(member, column, parameter);
+  switch (condition.type) {
+    case 'compare':
+      return `${column(condition.column)} ${condition.comparator} ${parameter(condition.value)}`;
+    case 'null':
+      return `${column(condition.column)} IS NULL`;
+    case 'notNull':
+      return `${column(condition.column)} IS NOT NULL`;
+    case 'and':
+    case 'or':
+      return `(${condition.conditions.map(write).join(` ${condition.type.toUpperCase()} `)})`;
+    case 'not':
+      return `(NOT (${write(condition.condition)}))`;
+    case 'noRow':
+      return '1 = 0';
+    case 'everyRow':
+      return '1 = 1';
+  }
+}

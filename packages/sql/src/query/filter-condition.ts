@@ -1,0 +1,49 @@
+import { type FuzzyDate, FuzzyDateError, type FuzzyDateFilter } from '@fuzzy-date/core';
+import {
+  invalidOption,
+  type Relation,
+  RELATIONS,
+  safeFromNullable,
+} from '@fuzzy-date/core/adapter';
+import { CAUSES } from '../causes.js';
+import type { FuzzyColumns } from '../columns/fuzzy-columns.js';
+import { allOf, type Condition, NO_DATE } from './condition.js';
+import { relationCondition } from './relation-condition.js';
+
+/** A date to compare with. It is read as the attribute reads, but need not keep its rules. */
+function readOperand(date: FuzzyColumns, input: unknown): FuzzyDate | null {
+  if (input === undefined) throw date.queryError(CAUSES.undefinedOperand(date.name));
+  const { parse, messages } = date.options;
+  const result = safeFromNullable(input, { parse, messages });
+  if (!result.ok) throw new FuzzyDateError(result.issue);
+  return result.value;
+}
+
+/** The rows that hold `input`. A blank finds those with no date. */
+export function valueCondition(date: FuzzyColumns, input: unknown): Condition {
+  const operand = readOperand(date, input);
+  return operand ? relationCondition(date, 'equals', operand) : NO_DATE;
+}
+
+/** The rows for which every relation in `filter` holds. */
+export function filterCondition(date: FuzzyColumns, filter: FuzzyDateFilter): Condition {
+  const relations = Object.keys(RELATIONS);
+  if (
+    typeof filter !== 'object' ||
+    Reflect.ownKeys(filter).some((key) => !relations.includes(key as string))
+  ) {
+    throw invalidOption(
+      `filter on ${date.name}`,
+      `an object with the keys ${relations.join(', ')}`,
+    );
+  }
+  return allOf(
+    Object.entries(filter).flatMap(([relation, operands]) =>
+      [operands]
+        .flat()
+        .map((operand) =>
+          relationCondition(date, relation as Relation, readOperand(date, operand)),
+        ),
+    ),
+  );
+}
