@@ -33,7 +33,7 @@ async function compareOn(dialect, sequelize) {
     `\`bulkCreate\` of 50,000 against DATEONLY, ${dialect}`,
     written.ours,
     written.plain,
-    1.15,
+    0.7,
     'ms',
   );
   const read = await race({

@@ -8,6 +8,11 @@ import { mysqlUrl, postgresUrl } from './services.js';
 
 const SERVERS = { postgres: postgresUrl, mysql: mysqlUrl };
 
+// `npm run test:sqlite3` names the folder of the `sqlite3` package.
+const SQLITE_DRIVER = process.env.SQLITE3_PATH
+  ? { dialectModulePath: process.env.SQLITE3_PATH }
+  : { dialectModule: sqliteDriver };
+
 export const DIALECTS = ['sqlite', ...Object.keys(SERVERS).filter((dialect) => SERVERS[dialect])];
 
 /** A new, empty database, so that runs share nothing and leave the server's own data alone. */
@@ -17,7 +22,7 @@ export async function createDatabase(dialect) {
     const storage = join(folder, 'test.sqlite');
     return {
       url: `sqlite:${storage}`,
-      options: { dialect, storage, dialectModule: sqliteDriver, logging: false },
+      options: { dialect, storage, ...SQLITE_DRIVER, logging: false },
       drop: async () => rmSync(folder, { recursive: true }),
     };
   }

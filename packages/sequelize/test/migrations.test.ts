@@ -1,6 +1,7 @@
 import { parseText } from '@fuzzy-date/parser';
-import { DataTypes } from 'sequelize';
-import { expect, it } from 'vitest';
+import { createNamespace } from 'cls-hooked';
+import { DataTypes, Sequelize } from 'sequelize';
+import { expect, it, onTestFinished } from 'vitest';
 import {
   addFuzzyDateColumns,
   addFuzzyDateIndexes,
@@ -126,5 +127,62 @@ onEachDatabase((db) => {
   ])('refuses to backfill with %j', async (options, cause) => {
     const { target } = await messyTable(DataTypes.STRING, ['1980']);
     await expect(backfillFuzzyDates(...target, options)).rejects.toThrow(cause);
+  });
+
+  it('joins the CLS transaction', async () => {
+    const { queries, tableName, target } = await messyTable(DataTypes.STRING, ['1980']);
+    Sequelize.useCLS(createNamespace(tableName));
+    onTestFinished(() => void delete Sequelize._cls);
+    const rolledBack = (work) =>
+      expect(
+        db.sequelize.transaction(() => work().then(() => Promise.reject('undo'))),
+      ).rejects.toBe('undo');
+    // MySQL commits every change of a schema.
+    if (db.dialect !== 'mysql') await rolledBack(() => addFuzzyDateColumns(...target));
+    await addFuzzyDateColumns(...target);
+    await rolledBack(() => backfillFuzzyDates(...target, { source: 'old' }));
+    expect(await queries.select(null, tableName)).toMatchObject([{ born1: null }]);
+  });
+
+  it.each([{ schema: 'app' }, { quoteIdentifiers: false }])(
+    'finds the table that a model finds, under %j',
+    async (settings) => {
+      const isPostgres = db.dialect === 'postgres';
+      const sequelize = new Sequelize({ ...db.options, ...settings });
+      onTestFinished(() => sequelize.close());
+      if (isPostgres && settings.schema) await sequelize.createSchema('app');
+      const Work = sequelize.define(
+        `Work${Object.keys(settings)}`,
+        { oldText: DataTypes.STRING },
+        { timestamps: false },
+      );
+      await (await Work.sync()).create({ oldText: '1750~' });
+      const table = isPostgres ? Work.tableName : Work.getTableName();
+      const options = { flags: 'column', source: 'oldText' };
+      const call = [sequelize.getQueryInterface(), table, 'born', options];
+      await addFuzzyDateColumns(...call);
+      expect(await backfillFuzzyDates(...call)).toMatchObject({ filled: 1 });
+      const { detach } = fuzzyDateBehavior(Work, { attributes: ['born'], flags: 'column' });
+      expect(await stored(Work, { where: { born: '1750~' } })).toEqual(['1750~']);
+      detach();
+      await removeFuzzyDateColumns(...call);
+      await addFuzzyDateColumns(...call);
+    },
+  );
+
+  it('backfills keys that the driver would round', async () => {
+    const keys = ['9007199254740992', '9007199254740993', '9007199254740995'];
+    await db.sequelize.query('CREATE TABLE big (id BIGINT PRIMARY KEY, old VARCHAR(9))');
+    await db.sequelize.query(
+      `INSERT INTO big VALUES (${keys[0]}, NULL), (${keys[1]}, '1980'), (${keys[2]}, 'junk')`,
+    );
+    const call = [db.sequelize.getQueryInterface(), 'big', 'born', { source: 'old', batchSize: 1 }];
+    await addFuzzyDateColumns(...call);
+    expect(await backfillFuzzyDates(...call)).toMatchObject({
+      filled: 1,
+      unreadableRows: [{ key: keys[2] }],
+    });
+    const [rows] = await db.sequelize.query('SELECT born1 FROM big ORDER BY id');
+    expect(rows.map(({ born1 }) => born1)).toEqual([null, '1980-01-01', null]);
   });
 });

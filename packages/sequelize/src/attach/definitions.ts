@@ -74,7 +74,7 @@ function oldColumnDefinition(model: ModelClass, date: ModelDate): Record<string,
     );
   const [namesake, definition] = holderOf(name) ?? [];
   date.oldColumn = namesake;
-  date.field = holderOf(field) || namesake ? name : field;
+  date.field = holderOf(field) ? name : field;
   if (!namesake || !definition) return {};
   return { [namesake]: { ...definition, field: model.queryGenerator.quoteIdentifier(name, true) } };
 }

@@ -53,5 +53,5 @@ export function tableView(model: ModelClass): ModelClass {
     fieldRawAttributesMap,
     uniqueKeys: Object.fromEntries(uniqueKeys),
     _indexes: model._indexes.map((index) => translateIndex(model, index, names)),
-  } as Partial<ModelClass>);
+  });
 }

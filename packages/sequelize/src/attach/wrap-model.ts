@@ -1,8 +1,9 @@
 // Every place where the behavior enters Sequelize.
 import type { Row } from '@fuzzy-date/sql';
+import type { Model } from 'sequelize';
 import { CAUSES, queryError } from '../errors.js';
 import type { Connection, ModelClass, Options } from '../internals.js';
-import { datesOf } from '../model-date.js';
+import { dateBehind, datesOf } from '../model-date.js';
 import { excludeColumns } from '../query/translate-attributes.js';
 import { selectWrappers } from '../query/translate-select.js';
 import { getters } from '../read/getters.js';
@@ -35,8 +36,9 @@ export function wrapConnection(sequelize: Connection, inherit: Inherit): void {
 function refuseOrphans(subclass: ModelClass, names: string[]): void {
   const setterMethods = { ...subclass.options.setterMethods };
   for (const name of names.filter((one) => !subclass.rawAttributes[one])) {
-    setterMethods[name] ??= (value: unknown) => {
-      if (value !== undefined) throw queryError(CAUSES.notAttached(subclass.name, name));
+    setterMethods[name] ??= function (this: Model, value: unknown) {
+      if (dateBehind(subclass, name)) this.setDataValue(name, value);
+      else if (value !== undefined) throw queryError(CAUSES.notAttached(subclass.name, name));
     };
   }
   subclass.options.setterMethods = setterMethods;

@@ -29,8 +29,8 @@ function loadColumns(instance: Instance, date: ModelDate, row: Row, options: Set
   }
   store(instance, name, peekRow(date, dataValues));
 
-  // Beside the columns, the date's name is the old column that they replaced.
-  const isFromQuery = options.isNewRecord === false && !FuzzyDate.is(row[name]);
+  // In a row of `SELECT *` or `RETURNING`, the date's name is the old column that they replaced.
+  const isFromQuery = options.isNewRecord === false && !selected && !FuzzyDate.is(row[name]);
   if (oldColumn && isFromQuery && row[oldColumn] === undefined && row[name] !== undefined)
     store(instance, oldColumn, row[name]);
 }

@@ -1,39 +1,35 @@
 // Assigning the date clears its columns, and assigning a column renews the date. So an instance
 // never holds two answers.
 import type { FuzzyDate } from '@fuzzy-date/core';
-import { isSameDate } from '@fuzzy-date/sql';
+import { isSameDate, type Row } from '@fuzzy-date/sql';
 import type { Instance } from '../internals.js';
 import { isValue, type ModelDate, Refused } from '../model-date.js';
 import { readColumn } from '../read/held-value.js';
 
 /** Stored in another form, such as a zero date, the same value is still worth writing. */
-function isStored({ dataValues }: Instance, date: ModelDate, value: FuzzyDate | null): boolean {
-  const held: unknown = dataValues[date.name];
+function isStoredAs(date: ModelDate, value: FuzzyDate | null, row: Row): boolean {
   const columns = date.toColumns(value);
-  return (
-    isValue(held) &&
-    isSameDate(held, value) &&
-    date.columns.every((column) => [undefined, columns[column]].includes(dataValues[column]))
-  );
+  return date.columns.every((column) => [undefined, columns[column]].includes(row[column]));
 }
+
+const isSame = (a: unknown, b: unknown): a is FuzzyDate | null =>
+  isValue(a) && isValue(b) && isSameDate(a, b);
 
 /** An input that is refused stays as it is, until validation or the write reports it. */
 export function assignDate(instance: Instance, date: ModelDate, input: unknown): void {
   // To Sequelize undefined means "not given"; only an explicit blank clears a date.
   if (input === undefined) return;
-  const { dataValues, _changed: changed } = instance;
+  const dataValues = instance.dataValues;
   const result = date.accept(input);
   const value = result.ok ? result.value : input;
+  const held = dataValues[date.name];
   const previous = instance._previousDataValues[date.name];
-  const isPrevious = isValue(previous) && isValue(value) && isSameDate(previous, value);
-  if (!isPrevious || !isStored(instance, date, previous)) {
-    changed.add(date.name);
+  if (!isSame(previous, value) || !isStoredAs(date, previous, dataValues)) {
+    instance._changed.add(date.name);
     for (const column of date.columns) if (column in dataValues) delete dataValues[column];
   }
-  // Sequelize compares with the previous value by identity in places.
-  const held: unknown = dataValues[date.name];
-  const isHeld = isValue(held) && isValue(value) && isSameDate(held, value);
-  dataValues[date.name] = isPrevious ? previous : isHeld ? held : value;
+  // Sequelize compares by identity in places.
+  dataValues[date.name] = isSame(previous, value) ? previous : isSame(held, value) ? held : value;
 }
 
 /** @param write Sets the column as Sequelize would. */

@@ -81,8 +81,7 @@ const wrappers: Wrappers = {
       const write = { model, options, isInsert: true };
       const rows = records.map((values) => finalValues(values, write));
       const results = await bulkInsert(table, rows, finalOptions(model, options), types);
-      const areNew = !options.ignoreDuplicates && !options.updateOnDuplicate;
-      return bulkResults(model, results, areNew ? rows : []);
+      return bulkResults(model, options, rows, results);
     },
 
   bulkUpdate:

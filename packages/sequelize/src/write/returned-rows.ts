@@ -1,11 +1,11 @@
 // Sequelize copies what a write returns straight into `dataValues`, past the instance's setters.
 import type { Row } from '@fuzzy-date/sql';
-import { fieldOf, type Instance, type ModelClass, omit } from '../internals.js';
+import { fieldOf, type Instance, type ModelClass, omit, type Options } from '../internals.js';
 import { datesOf, isValue, type ModelDate } from '../model-date.js';
 import { peekRow } from '../read/held-value.js';
 
 function refresh(instance: Instance, date: ModelDate, before: Row, written: Row | undefined): void {
-  const dataValues = instance.dataValues as Row;
+  const dataValues = instance.dataValues;
   const { name, columns, oldColumn } = date;
   // The old column comes back under the date's name.
   if (oldColumn && dataValues[name] !== before[name]) dataValues[oldColumn] = dataValues[name];
@@ -26,7 +26,7 @@ export async function keepingInStep<Result>(
   run: () => Result,
 ): Promise<Awaited<Result>> {
   if (!instance) return await run();
-  const before = { ...instance.dataValues } as Row;
+  const before = { ...instance.dataValues };
   const result = await run();
   for (const date of datesOf(instance)) refresh(instance, date, before, written);
   return result;
@@ -42,15 +42,14 @@ export function markAbsent(instance: Instance, written: Row): void {
   }
 }
 
-/**
- * What `bulkCreate` is to copy into its instances.
- * @param inserted The rows, if each of them is certain to be new.
- */
-export function bulkResults(model: ModelClass, results: unknown, inserted: Row[] = []): unknown {
+/** What `bulkCreate` is to copy into its instances. */
+export function bulkResults(model: ModelClass, options: Options, written: Row[], results: unknown) {
+  const areNew = !options.ignoreDuplicates && !options.updateOnDuplicate;
   const rows = (Array.isArray(results) ? results : []) as (Row | undefined)[];
   for (const date of datesOf(model)) {
     const fields = date.columns.map((column) => [column, fieldOf(model, column)] as const);
     const earliest = fieldOf(model, date.earliest);
+    const inserted = areNew && options.fields?.includes(date.name) ? written : [];
     for (let at = 0; at < Math.max(rows.length, inserted.length); at++) {
       let row = rows[at] ?? {};
       if (date.oldColumn && date.name in row)

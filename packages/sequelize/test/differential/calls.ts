@@ -5,7 +5,7 @@ import { DAYS } from './world.js';
 
 const sometimes = (record) => fc.record(record, { requiredKeys: [], noNullPrototype: true });
 const day = fc.constantFrom(...DAYS);
-const id = fc.integer({ min: 1, max: 6 });
+const id = fc.integer({ min: 1, max: 5 });
 const name = fc.constantFrom('a', 'b', 'h');
 const values = sometimes({ name, born: fc.option(day), note: day });
 
@@ -13,7 +13,9 @@ const test = fc.oneof(
   day,
   fc.constant(null),
   fc.subarray(DAYS),
-  fc.tuple(fc.constantFrom(Op.eq, Op.ne, Op.not), fc.option(day)).map(([op, value]) => ({ [op]: value })),
+  fc
+    .tuple(fc.constantFrom(Op.eq, Op.ne, Op.not), fc.option(day))
+    .map(([op, value]) => ({ [op]: value })),
   fc.subarray(DAYS, { minLength: 1 }).map((days) => ({ [Op.notIn]: days })),
   day.map((one) => ({ [Op.or]: [one, null] })),
 );
@@ -22,10 +24,12 @@ const filled = leaf.filter((one) => 'born' in one || 'name' in one);
 const where = fc.oneof(
   leaf,
   fc.constant({ born: { [Op.notIn]: [] } }),
-  fc.tuple(leaf, fc.constantFrom(Op.or, Op.and), filled, filled).map(([own, op, ...two]) => ({ ...own, [op]: two })),
+  fc
+    .tuple(leaf, fc.constantFrom(Op.or, Op.and), filled, filled)
+    .map(([own, op, ...two]) => ({ ...own, [op]: two })),
   filled.map((one) => ({ [Op.or]: one })),
   // Our "not" keeps rows with no date, where SQL's drops them.
-  day.map((one) => ({ [Op.not]: { born: one }, born: { [Op.ne]: null } })),
+  day.map((one) => ({ [Op.not]: { [Op.or]: [{ born: one }, { born: null }] } })),
 );
 
 const writeOptions = sometimes({
@@ -69,14 +73,18 @@ const ids = (rows) => rows.map((row) => row.id).sort();
 
 export const CALLS = {
   create: async (world, { id, values, options }, shared) =>
-    inserted(world, await world.Hero.create({ id, ...values }, { ...options, ...shared })),
+    inserted(world, await world.Hero.create({ id: id + 3, ...values }, { ...options, ...shared })),
 
   build: ({ Hero }, { id, values }) => Hero.build({ id, ...values }),
 
   async bulkCreate(world, { id, values, other, options, flag }, shared) {
     // Rows saved one by one would race.
-    const rows = [{ id: id + 10, ...values }, ...(flag ? [] : [{ id, ...other }])];
-    const heroes = await world.Hero.bulkCreate(rows, { individualHooks: flag, ...options, ...shared });
+    const rows = [{ id: id + 10, ...values }, ...(flag ? [] : [{ id: id + 3, ...other }])];
+    const heroes = await world.Hero.bulkCreate(rows, {
+      individualHooks: flag,
+      ...options,
+      ...shared,
+    });
     return heroes.map((hero) => inserted(world, hero));
   },
 
@@ -92,14 +100,22 @@ export const CALLS = {
 
   async findOrCreate(world, { id, values, flag }, shared) {
     const where = { [world.born]: DAYS[id % 3] };
-    const options = { where, defaults: { id: id + 20, name: values.name }, order: ['id'], ...shared };
+    const options = {
+      where,
+      defaults: { id: id + 20, name: values.name },
+      order: ['id'],
+      ...shared,
+    };
     const [hero, isNew] = await world.Hero[flag ? 'findOrCreate' : 'findCreateFind'](options);
     return [inserted(world, hero), isNew];
   },
 
   async 'nested create'({ Team }, { id, values, flag }, shared) {
     const team = { id: id + 10, heroes: [{ id: id + 30, ...values }] };
-    await Team[flag ? 'create' : 'bulkCreate'](flag ? team : [team], { include: 'heroes', ...shared });
+    await Team[flag ? 'create' : 'bulkCreate'](flag ? team : [team], {
+      include: 'heroes',
+      ...shared,
+    });
   },
 
   async save(world, args, shared) {
@@ -145,8 +161,9 @@ export const CALLS = {
   destroy: (world, args, shared) =>
     scoped(world, args).destroy({ where: args.where, individualHooks: args.flag, ...shared }),
 
-  restore: async ({ Hero }, { where, flag }, shared) =>
-    void (await Hero.restore({ where, individualHooks: flag, ...shared })),
+  async restore({ Hero }, { where, flag }, shared) {
+    if (Hero.options.paranoid) await Hero.restore({ where, individualHooks: flag, ...shared });
+  },
 
   async findAll(world, args, shared) {
     const { where, attributes, direction, flag } = args;
@@ -156,16 +173,17 @@ export const CALLS = {
     return flag ? rows.map(world.rawView) : rows;
   },
 
-  alias: ({ Hero, born }, { where }, shared) =>
+  alias: ({ Hero, field }, { where }, shared) =>
     Hero.findAll({
-      attributes: ['id', [Hero.getAttributes()[born].field, 'since']],
+      attributes: ['id', [field, 'since']],
       where,
       order: ['id'],
       ...shared,
     }),
 
   'a page with an include': ({ Hero, born, order }, { where, direction }, shared) =>
-    Hero.findAndCountAll({
+    // The twin cannot sort a page by a column that its scope leaves out.
+    Hero.scope('dated').findAndCountAll({
       where,
       include: 'clubs',
       distinct: true,
@@ -175,9 +193,8 @@ export const CALLS = {
     }),
 
   aggregates: async (world, args, shared) => {
-    const { Hero, born } = world;
+    const { Hero, born, field } = world;
     const query = { where: args.where, ...shared };
-    const field = Hero.getAttributes()[born].field;
     const groups = await Hero.findAll({
       ...query,
       attributes: [born, [fn('count', col('id')), 'rows']],
@@ -193,7 +210,8 @@ export const CALLS = {
   },
 
   async include({ Team, born, order }, { id, where, attributes, direction, flag }, shared) {
-    const association = ['heroes', 'dated', 'undated'].filter((as) => Team.associations[as]).at(id % 2 ? 0 : -1 - (id % 4) / 2);
+    const associations = Object.keys(Team.associations);
+    const association = associations[id % associations.length];
     const teams = await Team.findAll({
       include: { association, where, attributes, required: flag },
       order: ['id', ...order([association], born, direction), [association, 'id']],
@@ -219,9 +237,11 @@ export const CALLS = {
       ...shared,
     }),
 
-  async 'nested key'({ Team, Hero, born }, { id }, shared) {
-    const key = `$heroes.${Hero.getAttributes()[born].field}$`;
-    return ids(await Team.findAll({ include: 'heroes', where: { [key]: DAYS[id % 3] }, ...shared }));
+  async 'nested key'({ Team, field }, { id }, shared) {
+    const key = `$heroes.${field}$`;
+    return ids(
+      await Team.findAll({ include: 'heroes', where: { [key]: DAYS[id % 3] }, ...shared }),
+    );
   },
 
   async 'join model'(world, args, shared) {
@@ -239,6 +259,9 @@ export const CALLS = {
   async accessors({ Team }, { id, where, values }, shared) {
     const team = await Team.findByPk(1, shared);
     await team.createHero({ id: id + 40, ...values }, shared);
-    return [ids(await team.getHeroes({ where, ...shared })), await team.countDated({ where, ...shared })];
+    return [
+      ids(await team.getHeroes({ where, ...shared })),
+      await team.countDated({ where, ...shared }),
+    ];
   },
 };

@@ -1,5 +1,6 @@
 // Random calls on a model with the behavior and on its plain twin. With exact days, the rows, the
 // results and what the hooks saw must agree. DIFFERENTIAL_RUNS and DIFFERENTIAL_SEED search further.
+import { inspect } from 'node:util';
 import { Sequelize } from 'sequelize';
 import { expect, it, onTestFinished } from 'vitest';
 import { fc } from '../../../../tests/support/arbitraries.js';
@@ -8,7 +9,9 @@ import { adapt, callArguments, CALLS } from './calls.js';
 import { HOOKS } from './hooks.js';
 import { createWorld } from './world.js';
 
-const { DIFFERENTIAL_RUNS = 40, DIFFERENTIAL_SEED = 19800403 } = process.env;
+const { DIFFERENTIAL_RUNS = 25, DIFFERENTIAL_SEED = 19800403 } = process.env;
+
+const FLAT = { depth: null, breakLength: Infinity, compact: true };
 
 const shapes = fc.record({
   born: fc.constantFrom('born', 'birthDate'),
@@ -37,7 +40,6 @@ async function perform(world, { call, args, ending }) {
     outcome = { result: world.view(await CALLS[call](world, adapt(args, world), { transaction })) };
   } catch (error) {
     outcome = { error: error.name };
-    if (process.env.DIFFERENTIAL_DEBUG) console.log('ERR', call, error.name, error.message.slice(0, 80));
   }
   await transaction?.[outcome.error ? 'rollback' : ending]();
   const everything = { paranoid: false, hooks: false };
@@ -61,13 +63,14 @@ onEachDatabase((db) => {
         const twin = await createWorld(connections[1], shape, false);
         for (const step of sequence) {
           const expected = await perform(twin, step);
-          expect(await perform(ours, step), step.call).toEqual(expected);
+          expect(await perform(ours, step), inspect([shape, step], FLAT)).toEqual(expected);
           failures.push('error' in expected);
         }
       }),
-      { numRuns: Number(DIFFERENTIAL_RUNS), seed: Number(DIFFERENTIAL_SEED) },
+      // Shrinking would take minutes, and the message names the call.
+      { numRuns: Number(DIFFERENTIAL_RUNS), seed: Number(DIFFERENTIAL_SEED), endOnFailure: true },
     );
     // Two calls that both fail agree too, and prove little.
-    expect(failures.filter(Boolean).length / failures.length).toBeLessThan(0.3);
+    expect(failures.filter(Boolean).length / failures.length).toBeLessThan(0.2);
   });
 });

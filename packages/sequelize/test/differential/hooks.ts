@@ -48,7 +48,7 @@ export const HOOKS = {
     };
     Hero.beforeFind(add(born));
     Hero.beforeBulkUpdate(add(born));
-    Hero.beforeBulkRestore(add(Hero.getAttributes()[born].field === born ? born : field));
+    Hero.beforeBulkRestore(add(field));
   },
   'drop the condition': ({ Hero, born }) =>
     Hero.beforeFind(({ where }) => void (where && delete where[born])),

@@ -1,6 +1,6 @@
 // One application, built twice: with the behavior, and with one plain DATEONLY column in its place.
 import { FuzzyDate } from '@fuzzy-date/core';
-import { DataTypes, literal, Model, Op } from 'sequelize';
+import { DataTypes, literal, Model, Op, Utils } from 'sequelize';
 import { fuzzyDateBehavior, readFuzzyDate } from '../../src/index.js';
 import { HOOKS, watchHooks } from './hooks.js';
 
@@ -29,7 +29,12 @@ function defineModels(sequelize, shape, isFuzzy) {
       name: DataTypes.STRING,
       wins: { type: DataTypes.INTEGER, defaultValue: 0 },
       [born]: date(declared && { defaultValue: '1970-07-07', validate: { notMillennium } }),
-      ...(oldColumn && { note: { type: DataTypes.STRING, field: isFuzzy ? born : 'old' } }),
+      ...(oldColumn && {
+        note: {
+          type: DataTypes.STRING,
+          field: isFuzzy ? Utils.underscoredIf(born, underscored) : 'old',
+        },
+      }),
       label: {
         type: DataTypes.VIRTUAL(DataTypes.STRING, [born]),
         get() {
@@ -69,8 +74,12 @@ export async function createWorld(sequelize, shape, isFuzzy) {
   const { born } = shape;
   const field = Hero.getAttributes()[born].field;
   // Sequelize does not map the scope of an included association.
-  if (field === born)
-    Team.hasMany(Hero, { as: 'undated', constraints: false, foreignKey: 'teamId', scope: { [born]: null } });
+  Team.hasMany(Hero, {
+    as: 'undated',
+    constraints: false,
+    foreignKey: 'teamId',
+    scope: { [field]: null },
+  });
 
   for (const model of Object.values(models)) {
     const key = `${sequelize.getDialect()} ${model.tableName}`;
@@ -87,7 +96,9 @@ export async function createWorld(sequelize, shape, isFuzzy) {
       teamId: at < 3 ? 1 : 2,
     })),
   );
-  await Member.bulkCreate(DAYS.map((since, at) => ({ since, HeroId: 1 + (at >> 1), TeamId: 1 + (at % 2) })));
+  await Member.bulkCreate(
+    DAYS.map((since, at) => ({ since, HeroId: 1 + (at >> 1), TeamId: 1 + (at % 2) })),
+  );
 
   const isColumn = (key) => /(born|birthDate|birth_date|since)(1|2|Flags|_flags)$/.test(key);
   const world = {
@@ -95,7 +106,7 @@ export async function createWorld(sequelize, shape, isFuzzy) {
     sequelize,
     born,
     /** Its name in `$heroes.born$`, `group` and the hooks that run after Sequelize's mapping. */
-    field: shape.underscored && born !== 'born' ? 'birth_date' : born,
+    field,
     log: [],
     /** Plain data, in which a date is its string and a raw row's columns are the date. */
     view(value) {

@@ -33,7 +33,7 @@ export async function planBackfill(
   const { text, bytes, literal } = DIALECTS[table.dialect];
   const quote = (column: string) => quoteIn(table, column);
   const value = (stored: unknown) =>
-    typeof stored === 'string' ? literal(stored) : String(stored as number | null);
+    typeof stored === 'string' ? literal(stored) : String(stored);
   const sourceText = text(quote(source.name));
   const sourceBytes = bytes(sourceText);
   const key = new KeyColumn(table, keyInfo);

@@ -49,7 +49,10 @@ export class KeyColumn {
       const [last] = await table.select(
         `SELECT ${selection} ${[from, ...rest].join(' AND ')} ORDER BY ${quoted} LIMIT 1 OFFSET ${size - 1}`,
       );
-      if (!last) return yield [...conditions, ...rest].join(' AND ');
+      if (!last) {
+        yield [...conditions, ...rest].join(' AND ');
+        return;
+      }
       const end = (last.key_literal as string | undefined) ?? this.literal(this.read(last));
       if (end === start) throw this.refusal('a column whose values can be written exactly');
       yield [...conditions, ...rest, `${quoted} <= ${end}`].join(' AND ');
