@@ -13,6 +13,8 @@ export interface Codec {
   write(key: DayKey): string | number;
   /** A day, or for a zero date the month or year that it means. */
   read(stored: unknown): FuzzyDateResult;
+  /** A short cut for reading many rows: the digits as a key, unchecked; NaN for any other form. */
+  scan(stored: unknown): number;
 }
 
 const YEAR_ONE: DayKey = 1_01_01;
@@ -31,11 +33,23 @@ function unreadable(stored: unknown, example: string): FuzzyDateResult {
 /** Cheaper than a pattern, and enough: core checks the digits. */
 const isDayShaped = (text: string) => text.length === 10 && text[4] === '-' && text[7] === '-';
 
+function scanDay(stored: unknown): number {
+  if (typeof stored !== 'string' || !isDayShaped(stored)) return NaN;
+  let key = 0;
+  for (let at = 0; at < 10; at += at === 3 || at === 6 ? 2 : 1) {
+    const digit = stored.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return NaN;
+    key = key * 10 + digit;
+  }
+  return key;
+}
+
 const DATE_CODEC: Codec = {
   sqlType: 'DATE',
   firstKey: YEAR_ONE,
   sorts: true,
   write: (key) => writeDay(key),
+  scan: scanDay,
   read: (stored) =>
     typeof stored === 'string' && (stored === '' || isDayShaped(stored))
       ? FuzzyDate.safeFrom(stored)
@@ -47,6 +61,7 @@ const INTEGER_CODEC: Codec = {
   firstKey: -Infinity,
   sorts: true,
   write: (key) => key,
+  scan: (stored) => (typeof stored === 'number' && Math.abs(stored) < 1e8 ? stored : NaN),
   // Drivers give BIGINT columns as strings.
   read: (stored) =>
     /^-?\d{1,8}$/.test(String(stored)) ? exactDay(Number(stored)) : unreadable(stored, '19800403'),
@@ -59,6 +74,7 @@ function textCodec(format: string): Codec {
     firstKey: YEAR_ONE,
     sorts,
     write,
+    scan: () => NaN,
     read(stored) {
       // A DATE column takes "1980/04/03" and gives it back in ISO form.
       const result = DATE_CODEC.read(toIso(String(stored)) ?? stored);

@@ -111,22 +111,11 @@ export class FuzzyColumns {
 
   /** Rules play no part here: what is stored stays readable when they change. */
   fromColumns(row: Row): ColumnsResult {
-    const earliestKey = this.readBound(row[this.earliest], 'earliestKey', OPEN_START);
-    if (typeof earliestKey !== 'number')
-      return { ok: false, issue: earliestKey, column: this.earliest };
-    const latestKey = this.readBound(row[this.latest], 'latestKey', OPEN_END);
-    if (typeof latestKey !== 'number') return { ok: false, issue: latestKey, column: this.latest };
-    const flag = ((this.flags && row[this.flags]) ?? '') as Flag;
-    if (!FLAGS.includes(flag)) {
-      return {
-        ok: false,
-        issue: createIssue('invalid_format', flag, '~, ? or %'),
-        column: this.flags as string,
-      };
-    }
-    if (earliestKey === OPEN_START && latestKey === OPEN_END) return { ok: true, value: null };
-    const result = FuzzyDate.safeFrom({ earliestKey, latestKey, flag });
-    return result.ok ? result : { ...result, column: `${this.earliest}/${this.latest}` };
+    const earliestKey = this.codec.scan(row[this.earliest]);
+    const latestKey = this.codec.scan(row[this.latest]);
+    const flag = (this.flags && row[this.flags]) ?? '';
+    const result = earliestKey <= latestKey && FuzzyDate.safeFrom({ earliestKey, latestKey, flag });
+    return result && result.ok ? result : this.readColumns(row);
   }
 
   /** The error for a query that cannot be made. An adapter may give its ORM's own kind. */
@@ -148,6 +137,26 @@ export class FuzzyColumns {
     const flag = row[this.flags as string];
     if (flag && this.options.allowFlags === false)
       return this.refuse('flags_not_allowed', createIssue('flags_not_allowed').message, flag);
+  }
+
+  /** Open ends, zero dates, other forms and errors. */
+  private readColumns(row: Row): ColumnsResult {
+    const earliestKey = this.readBound(row[this.earliest], 'earliestKey', OPEN_START);
+    if (typeof earliestKey !== 'number')
+      return { ok: false, issue: earliestKey, column: this.earliest };
+    const latestKey = this.readBound(row[this.latest], 'latestKey', OPEN_END);
+    if (typeof latestKey !== 'number') return { ok: false, issue: latestKey, column: this.latest };
+    const flag = ((this.flags && row[this.flags]) ?? '') as Flag;
+    if (!FLAGS.includes(flag)) {
+      return {
+        ok: false,
+        issue: createIssue('invalid_format', flag, '~, ? or %'),
+        column: this.flags as string,
+      };
+    }
+    if (earliestKey === OPEN_START && latestKey === OPEN_END) return { ok: true, value: null };
+    const result = FuzzyDate.safeFrom({ earliestKey, latestKey, flag });
+    return result.ok ? result : { ...result, column: `${this.earliest}/${this.latest}` };
   }
 
   private readBound(
