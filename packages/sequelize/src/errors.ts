@@ -16,6 +16,10 @@ export const CAUSES = {
     `The fuzzy date ${name} is not one column, so an SQL expression cannot take it. Name one of ${columns}; for an old column called ${name}, declare it under another name with field: '${name}'.`,
   rawAlias: (name: string, columns: string) =>
     `A raw row holds the fuzzy date ${name} as the columns ${columns}. Give each its own alias, or leave out raw.`,
+  includedAlias: (name: string) =>
+    `The included fuzzy date ${name} takes an alias only in the attributes of its include.`,
+  nestedFields: (name: string) =>
+    `In a nested bulkCreate, fields must list the fuzzy date ${name} itself, and not only its columns.`,
   openAndUnique: (name: string, value: string) =>
     `${value} has an open end, which is NULL to the unique index on ${name} and so would never count as a duplicate. Index its columns by name to allow that.`,
   unreachable: (name: string) =>

@@ -15,6 +15,7 @@ export interface Index {
   unique?: boolean;
   fields: unknown[];
   where?: unknown;
+  msg?: string | null;
 }
 
 export type ModelClass = ModelStatic<Model> & {
@@ -27,6 +28,7 @@ export type ModelClass = ModelStatic<Model> & {
   sequelize: Connection;
   queryGenerator: QueryGenerator;
   refreshAttributes(): void;
+  _expandAttributes(options: object): void;
 };
 
 export type Connection = Sequelize & { options: { omitNull?: boolean; schema?: string } };

@@ -1,5 +1,5 @@
 import { FuzzyDate, type FuzzyDateIssue, type FuzzyDateResult } from '@fuzzy-date/core';
-import { FuzzyColumns } from '@fuzzy-date/sql';
+import { FuzzyColumns, isSameDate } from '@fuzzy-date/sql';
 import type { Model, ModelStatic } from 'sequelize';
 import { CAUSES, queryError } from './errors.js';
 import type { Definitions } from './internals.js';
@@ -20,6 +20,8 @@ export class ModelDate extends FuzzyColumns {
   /** The attribute that holds an old column with the date's name. */
   oldColumn: string | undefined;
   isUnique = false;
+  /** The attributes that its declared getter reads. */
+  needs: string[] = [];
   /** Whether it came with a copied definition or an earlier `init`, and so yields to a new one. */
   isInherited = false;
   /** The definitions that attaching it replaced; undefined where it added one. */
@@ -44,6 +46,8 @@ export class ModelDate extends FuzzyColumns {
 
 export const isValue = (held: unknown): held is FuzzyDate | null =>
   held === null || FuzzyDate.is(held);
+
+export const isSame = (a: unknown, b: unknown) => isValue(a) && isValue(b) && isSameDate(a, b);
 
 interface Registry {
   dates: readonly ModelDate[];

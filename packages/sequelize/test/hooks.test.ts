@@ -131,4 +131,67 @@ onEachDatabase((db) => {
     expect(await Hero.count({ where: { born: '1980' } })).toBe(2);
     expect(await Hero.count({ where: { born: null } })).toBe(1);
   });
+
+  it('keeps a date that is assigned while the instance is being saved', async () => {
+    const Hero = await twoHeroes();
+    const hero = await Hero.findByPk(1);
+    db.sequelize.addHook('beforeQuery', 'meanwhile', () => {
+      db.sequelize.removeHook('beforeQuery', 'meanwhile');
+      hero.born = '2000';
+    });
+    await hero.update({ name: 'A' });
+    await hero.save();
+    expect(await stored(Hero)).toEqual(['2000', '1990~']);
+  });
+
+  it('keeps the previous date and its columns in step, as history plug-ins need', async () => {
+    const [Hero, History] = [await twoHeroes(), await db.heroes()];
+    Hero.beforeUpdate((hero) => History.create({ ...hero._previousDataValues, id: undefined }));
+    const hero = await Hero.findByPk(1);
+    await hero.update({ born: '1981' });
+    hero.setDataValue('born1', '1980-01-01');
+    hero.setDataValue('born2', '1980-12-31');
+    await hero.save();
+    expect([await stored(Hero), await stored(History)]).toEqual([
+      ['1980', '1990~'],
+      ['1980', '1981'],
+    ]);
+    await hero
+      .set('born', '1')
+      .set('born', 2)
+      .set('born', 3)
+      .reload({ attributes: ['born'] });
+    expect(String(hero.previous('born'))).toBe('1980');
+  });
+
+  it('leaves a date out of JSON once it is deleted from dataValues', async () => {
+    const hero = await (await twoHeroes()).findByPk(1);
+    delete hero.dataValues.born;
+    expect(hero.toJSON()).toEqual({ id: 1, name: null });
+  });
+
+  it('runs the rules of declared columns', async () => {
+    const column = () => ({
+      type: DataTypes.DATEONLY,
+      allowNull: false,
+      validate: { isAfter: '1900-01-01' },
+    });
+    const Hero = await twoHeroes({ born1: column(), born2: column() });
+    const hero = await Hero.findByPk(1);
+    await expect(Hero.create({ born: '1800' })).rejects.toThrow('isAfter on born1');
+    await expect(hero.update({ born: '1800' })).rejects.toThrow('isAfter on born1');
+    await expect(Hero.update({ born: '1950/..' }, { where: {} })).rejects.toThrow(
+      'born2 cannot be null',
+    );
+  });
+
+  it('refuses a nested bulkCreate that lists only the columns', async () => {
+    const Team = await db.plain().sync();
+    const Hero = await db.heroes({}, { teamId: DataTypes.INTEGER });
+    const association = Team.hasMany(Hero, { as: 'heroes', foreignKey: 'teamId' });
+    const include = { association, fields: ['born1', 'born2'] };
+    await expect(Team.bulkCreate([{ heroes: [{ born: '1750~' }] }], { include })).rejects.toThrow(
+      'must list',
+    );
+  });
 });

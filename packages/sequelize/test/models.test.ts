@@ -158,4 +158,56 @@ onEachDatabase((db) => {
     await Hero.bulkCreate([{ name: 'A', born: '1980-01?' }], { updateOnDuplicate: ['born'] });
     expect(await stored(Hero)).toEqual(['1980~', '1980-01?']);
   });
+
+  it('follows what a copy changes in the definition', async () => {
+    const born = { type: DataTypes.VIRTUAL, unique: true, defaultValue: '19XX' };
+    const Hero = await db.heroes({}, { born });
+    const changed = {
+      ...Hero.getAttributes().born,
+      unique: false,
+      defaultValue: undefined,
+      allowNull: false,
+    };
+    const History = await db.plain({ born: changed }).sync();
+    await History.bulkCreate([{ born: '1980' }, { born: '1980' }]);
+    await expectRefusal(History.bulkCreate([{}]), 'empty');
+  });
+
+  it('reports a duplicate on the date, with its declared message', async () => {
+    const born = { type: DataTypes.VIRTUAL, unique: { name: 'once', msg: 'Taken' } };
+    const Hero = await db.heroes({}, { born });
+    await Hero.create({ born: '1980' });
+    await expect(Hero.create({ born: '1980' })).rejects.toMatchObject({
+      errors: [{ path: 'born', message: 'Taken' }],
+    });
+  });
+
+  it('selects what a declared getter depends on', async () => {
+    const type = DataTypes.VIRTUAL(DataTypes.STRING, ['name']);
+    const Hero = await db.heroes({}, { born: { type } });
+    await Hero.create({ name: 'A' });
+    expect((await Hero.findOne({ attributes: ['born'] })).name).toBe('A');
+  });
+
+  it('gives createTable the columns alone', async () => {
+    const queries = db.sequelize.getQueryInterface();
+    await queries.createTable('copied', (await db.heroes()).tableAttributes);
+    expect(Object.keys(await queries.describeTable('copied'))).toEqual([
+      'id',
+      'name',
+      'born1',
+      'born2',
+      'bornFlags',
+    ]);
+  });
+
+  // MySQL has no partial indexes.
+  it.skipIf(db.dialect === 'mysql')('upserts on a partial index over the date', async () => {
+    const where = { born: null };
+    const indexes = [{ unique: true, fields: ['name'], where }];
+    const Hero = await db.heroes({}, { wins: DataTypes.INTEGER }, { indexes });
+    await Hero.bulkCreate([{ name: 'A' }, { name: 'A', born: '1980' }]);
+    await Hero.upsert({ name: 'A', wins: 1 }, { conflictFields: ['name'], conflictWhere: where });
+    expect(await stored(Hero, { where: { wins: 1 } })).toEqual([null]);
+  });
 });

@@ -1,7 +1,7 @@
 // The many ways in which a query can name a date.
 import { col, DataTypes, fn, Op, Sequelize, where } from 'sequelize';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { fuzzyDateBehavior, fuzzyWhere, readFuzzyDate } from '../src/index.js';
+import { fuzzyColumnWhere, fuzzyDateBehavior, fuzzyWhere, readFuzzyDate } from '../src/index.js';
 import { onEachDatabase } from './harness.js';
 
 const DATES = ['1980', '1750~', null, '1980', '../1980'];
@@ -58,6 +58,13 @@ onEachDatabase((db) => {
           { include: 'heroes', where: { '$heroes.birthDate$': filter.birthDate } },
         ])
           expect((await Team.findAll(query))[0].heroes.map(({ id }) => id)).toEqual([2]);
+      });
+
+      it('for a query that goes through no model', async () => {
+        const where = fuzzyColumnWhere(Hero, 'birthDate', { equals: '1750~' });
+        expect(
+          await sequelize.getQueryInterface().select(null, Hero.tableName, { where }),
+        ).toMatchObject([{ id: 2 }]);
       });
 
       it('in an order', async () => {

@@ -1,5 +1,5 @@
 // A migrated table that still has the text column whose name the date took over.
-import { col, DataTypes, fn, Op } from 'sequelize';
+import { col, DataTypes, fn, Op, where } from 'sequelize';
 import { describe, expect, it } from 'vitest';
 import { addFuzzyDateColumns, fuzzyDateBehavior } from '../src/index.js';
 import { onEachDatabase, stored } from './harness.js';
@@ -44,6 +44,8 @@ onEachDatabase((db) => {
       expect(await ids({ where: { [`$${Hero.name}.${born}$`]: '1980' } })).toEqual([2]);
       expect(await ids({ where: { text: { [Op.like]: '%1980' }, [born]: '1990' } })).toEqual([1]);
       expect(await ids({ order: [['text', 'ASC']] })).toEqual([2, 1]);
+      const byColumn = { where: where(fn('lower', col(field)), '1980') };
+      expect(await Hero.findAndCountAll(byColumn)).toMatchObject({ count: 1, rows: [{ id: 1 }] });
       expect(await Hero.max('text')).toBe('1980');
       await expect(Hero.max(born)).rejects.toThrow('no meaning');
       const length = await Hero.findByPk(2, { attributes: [[fn('length', col(field)), 'n']] });
@@ -66,6 +68,11 @@ onEachDatabase((db) => {
       const [, updated = []] = await Hero.update(values, { where: { id: 2 }, returning });
       const sql = `SELECT * FROM ${Hero.queryGenerator.quoteTable(Hero.tableName)}`;
       const selected = await db.sequelize.query(sql, { model: Hero, mapToModel: true });
+      const [textOnly] = await db.sequelize.query(sql.replace('*', field), {
+        model: Hero,
+        mapToModel: true,
+      });
+      expect(textOnly.toJSON()).toEqual({ text: 'c. 1450' });
       for (const hero of [...heroes, ...updated, ...selected])
         expect(hero.toJSON()).toMatchObject(values);
       expect(await rows()).toEqual(Array(5).fill(['c. 1450', '1450']));
@@ -83,8 +90,8 @@ onEachDatabase((db) => {
       expect(String(hero[born])).toBe('1990');
       const attributes = [[fn('length', col(field)), 'n']];
       await expect(Hero.findAll({ attributes })).rejects.toThrow('is not one column');
-      const where = { name: { [Op.col]: `${Hero.name}.${field}` } };
-      await expect(Hero.findAll({ where })).rejects.toThrow('is not one column');
+      const name = { [Op.col]: `${Hero.name}.${field}` };
+      await expect(Hero.findAll({ where: { name } })).rejects.toThrow('is not one column');
     });
   });
 

@@ -2,7 +2,7 @@ import { invalidOption } from '@fuzzy-date/core/adapter';
 import type { Definition, ModelClass } from '../internals.js';
 import { datesOf, ModelDate, setDatesOf } from '../model-date.js';
 import { type Origin, originOf } from './data-types.js';
-import { definitionsFor } from './definitions.js';
+import { declaredIn, definitionsFor } from './definitions.js';
 import { hasUniqueIndex } from './table-view.js';
 import { unwrapModel, wrapConnection, wrapModel } from './wrap-model.js';
 
@@ -82,7 +82,7 @@ export function detachDates(model: ModelClass, isMeant: (date: ModelDate) => boo
 function inheritDates(model: ModelClass, earlier: Origin[] = []): void {
   const copied = Object.entries(model.rawAttributes).flatMap(([name, definition]) => {
     const origin = originOf(definition);
-    return origin ? { ...origin, name } : [];
+    return origin ? { ...origin, name, declared: declaredIn(definition) } : [];
   });
   const forgotten = earlier
     .map((origin) => ({ ...origin, declared: model.rawAttributes[origin.name] }))

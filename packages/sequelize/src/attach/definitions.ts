@@ -3,10 +3,10 @@ import { FuzzyDateError } from '@fuzzy-date/core';
 import { invalidOption } from '@fuzzy-date/core/adapter';
 import { DataTypes, Utils } from 'sequelize';
 import { VALIDATOR_KEY } from '../errors.js';
-import type { Definition, Instance, ModelClass } from '../internals.js';
+import { type Definition, type Instance, type ModelClass, omit } from '../internals.js';
 import { dateBehind, type ModelDate } from '../model-date.js';
 import { acceptHeld } from '../write/check-instance.js';
-import { dateType, dayType, type Origin } from './data-types.js';
+import { dateType, dayType, type Origin, originOf } from './data-types.js';
 
 function boundDefinition(model: ModelClass, date: ModelDate, column: string): Definition {
   const { sqlType } = date.codec;
@@ -38,6 +38,7 @@ function dateDefinition(model: ModelClass, date: ModelDate, origin: Origin): Def
     );
   }
   if (declared?.primaryKey) throw invalidOption(attribute, 'one that is not the primary key');
+  date.needs = (declared?.type as { fields?: string[] } | undefined)?.fields ?? [];
   const fallback: unknown = declared?.defaultValue;
   const result = fallback !== undefined && typeof fallback !== 'function' && date.accept(fallback);
   if (result && !result.ok)
@@ -58,7 +59,15 @@ function dateDefinition(model: ModelClass, date: ModelDate, origin: Origin): Def
   };
 }
 
-export const unquote = (field: string) => field.replace(/^["`[]|["`\]]$/g, '');
+/** What a copy of a date's definition declares, with whatever its new owner changed in it. */
+export function declaredIn(definition: Definition | undefined): Definition | undefined {
+  const origin = originOf(definition);
+  if (!origin || !definition) return definition;
+  const validate = omit({ ...definition.validate }, VALIDATOR_KEY);
+  return { ...definition, validate, type: origin.declared?.type ?? new DataTypes.VIRTUAL() };
+}
+
+const unquote = (field: string) => field.replace(/^["`[]|["`\]]$/g, '');
 
 /**
  * Sequelize keys values and conditions by attribute at first and by field later, in the same

@@ -6,6 +6,7 @@ import type { ModelClass } from '../internals.js';
 import type { BehaviorOptions } from '../options.js';
 import { attachDates, detachDates } from './attach-dates.js';
 import { originOf } from './data-types.js';
+import { declaredIn } from './definitions.js';
 
 export interface FuzzyDateBehavior<M extends Model = Model, Name extends string = string> {
   /** The same model, typed with its fuzzy dates; for models made by `sequelize.define`. */
@@ -30,11 +31,11 @@ export function fuzzyDateBehavior<M extends Model, const Name extends string>(
     throw invalidOption('attributes', "names, such as ['born', 'died']");
 
   detachDates(model, (date) => date.isInherited && entries.some(([name]) => name === date.name));
-  const origins = entries.map(([name, own]) => {
-    const definition = model.rawAttributes[name];
-    const { declared } = originOf(definition) ?? { declared: definition };
-    return { name, options: { ...shared, ...own }, declared };
-  });
+  const origins = entries.map(([name, own]) => ({
+    name,
+    options: { ...shared, ...own },
+    declared: declaredIn(model.rawAttributes[name]),
+  }));
   attachDates(model, origins);
 
   // By their options, which stay the same when `init` is called again.

@@ -1,7 +1,16 @@
-import { type Definition, fieldOf, type Index, type ModelClass, viewOf } from '../internals.js';
+import {
+  type Definition,
+  type Definitions,
+  fieldOf,
+  type Index,
+  type ModelClass,
+  viewOf,
+} from '../internals.js';
 import { datesOf, type ModelDate } from '../model-date.js';
 import { Scope } from '../query/scope.js';
 import { translateWhere } from '../query/translate-where.js';
+import { originOf } from './data-types.js';
+import type { Wrappers } from './wrap-methods.js';
 
 type IndexField = string | { name?: string; attribute?: string };
 
@@ -55,3 +64,12 @@ export function tableView(model: ModelClass): ModelClass {
     _indexes: model._indexes.map((index) => translateIndex(model, index, names)),
   });
 }
+
+/** For a migration that makes a table from a model's attributes. */
+export const tableWrappers: Wrappers = {
+  createTable: (createTable) =>
+    function (this: unknown, table: unknown, attributes: Definitions, ...rest: unknown[]) {
+      const columns = Object.entries(attributes).filter(([, definition]) => !originOf(definition));
+      return createTable.call(this, table, Object.fromEntries(columns), ...rest);
+    },
+};

@@ -1,18 +1,19 @@
 // Every place where the behavior enters Sequelize.
-import type { Row } from '@fuzzy-date/sql';
+
 import type { Model } from 'sequelize';
 import { CAUSES, queryError } from '../errors.js';
 import type { Connection, ModelClass, Options } from '../internals.js';
 import { dateBehind, datesOf } from '../model-date.js';
-import { excludeColumns } from '../query/translate-attributes.js';
+import { attributeWrappers } from '../query/translate-attributes.js';
 import { selectWrappers } from '../query/translate-select.js';
 import { getters } from '../read/getters.js';
+import { mapOldColumn } from '../read/map-old-column.js';
 import { checkBeforeRowByRow } from '../write/check-instance.js';
-import { listWrappers } from '../write/field-lists.js';
+import { listWrappers, validateWrappers } from '../write/field-lists.js';
 import { translating } from '../write/query-interface.js';
 import { setters } from '../write/setters.js';
 import { type Origin, originOf } from './data-types.js';
-import { tableView } from './table-view.js';
+import { tableView, tableWrappers } from './table-view.js';
 import { wrapMethods, type Wrappers } from './wrap-methods.js';
 
 type Inherit = (model: ModelClass, earlier?: Origin[]) => void;
@@ -24,6 +25,8 @@ export function wrapConnection(sequelize: Connection, inherit: Inherit): void {
   if (connections.has(sequelize)) return;
   connections.add(sequelize);
   wrapMethods(sequelize.getQueryInterface().queryGenerator as object, selectWrappers);
+  wrapMethods(sequelize.getQueryInterface(), tableWrappers);
+  sequelize.addHook('beforeQuery', mapOldColumn);
   sequelize.addHook('afterDefine', (model) => inherit(model as unknown as ModelClass));
   // A connection's hooks run after the model's.
   sequelize.addHook('beforeBulkCreate', checkBeforeRowByRow);
@@ -47,6 +50,7 @@ function refuseOrphans(subclass: ModelClass, names: string[]): void {
 
 const staticWrappers = (inherit: Inherit): Wrappers => ({
   ...listWrappers,
+  ...attributeWrappers,
 
   init: (init) =>
     function (this: ModelClass, ...args: unknown[]) {
@@ -67,12 +71,6 @@ const staticWrappers = (inherit: Inherit): Wrappers => ({
       await sync.call(tableView(this), options);
       return this;
     },
-
-  _expandAttributes: (expandAttributes) =>
-    function (this: ModelClass, options: Row) {
-      excludeColumns(this, options);
-      return expandAttributes.call(this, options);
-    },
 });
 
 /** However many dates a model has, it is wrapped once. */
@@ -90,7 +88,7 @@ export function wrapModel(model: ModelClass, inherit: Inherit): void {
   unwrappers.set(model, [
     () => Reflect.deleteProperty(model, 'queryInterface'),
     wrapMethods(model, staticWrappers(inherit)),
-    wrapMethods(model.prototype as object, { ...getters, ...setters }),
+    wrapMethods(model.prototype as object, { ...getters, ...setters, ...validateWrappers }),
   ]);
 }
 

@@ -1,7 +1,9 @@
 import type { FuzzyDateFilter } from '@fuzzy-date/core';
 import { filterCondition } from '@fuzzy-date/sql';
 import { type Model, type ModelStatic, Op, type WhereOptions } from 'sequelize';
+import type { ModelClass } from '../internals.js';
 import { requireDate } from '../model-date.js';
+import { columnOf } from './scope.js';
 import { toWhere } from './to-where.js';
 
 const FILTER: unique symbol = Symbol.for('fuzzy-date.sequelize.filter');
@@ -39,7 +41,8 @@ export function fuzzyColumnWhere(
   filter: FuzzyDateFilter,
 ): WhereOptions {
   const date = requireDate(model, attribute);
+  const reference = { model: model as ModelClass, date, prefix: '' };
   const condition = filterCondition(date, filter);
   const conditions = condition.type === 'everyRow' ? [] : [condition];
-  return { [Op.and]: conditions.map((one) => toWhere(one, (role) => date[role] ?? '')) };
+  return { [Op.and]: conditions.map((one) => toWhere(one, (role) => columnOf(reference, role))) };
 }

@@ -1,6 +1,6 @@
 import type { ColumnRole } from '@fuzzy-date/sql';
 import { Utils } from 'sequelize';
-import { type Definition, fieldOf, type ModelClass, type Options } from '../internals.js';
+import { type Definition, fieldOf, type ModelClass } from '../internals.js';
 import { dateBehind, dateCalled, type ModelDate } from '../model-date.js';
 
 /** A date that a query names. */
@@ -19,17 +19,23 @@ export class Scope {
   /**
    * @param model The one that bare names belong to.
    * @param tables By alias, such as `team->heroes`.
-   * @param query The select, whose aliases come before the model's attributes.
+   * @param attributes Those of the select, whose aliases come before the model's names.
+   * @param isAggregate Inside `max('born')` and its kin, Sequelize writes an attribute as `col`.
    */
   constructor(
     readonly model: ModelClass,
     private readonly tables = new Map([model.name, model.tableName].map((as) => [as, model])),
-    private readonly query: Options = {},
+    private readonly attributes: unknown[] = [],
+    private readonly isAggregate = false,
   ) {}
 
   /** The scope of an include. */
   within(model: ModelClass): Scope {
-    return new Scope(model, this.tables, { dataType: this.query.dataType });
+    return new Scope(model, this.tables);
+  }
+
+  forAggregate(): Scope {
+    return new Scope(this.model, this.tables, [], true);
   }
 
   /** Resolves `born`, `Hero.born` or `team.heroes.born`. */
@@ -47,14 +53,13 @@ export class Scope {
     if (model) return this.find(`${model.name}.${fieldName}`);
     const isColumn = item instanceof Utils.Col;
     const name: unknown = isColumn ? item.col : item;
-    const { attributes, dataType } = this.query;
-    const aliased = (attributes as unknown[] | undefined)?.find(
+    const aliased = this.attributes.find(
       (attribute): attribute is unknown[] => Array.isArray(attribute) && attribute[1] === name,
     );
     if (aliased) return this.find(aliased[0]);
     const reference = this.find(name);
-    // `col` names a column, but Sequelize's own aggregates use it for an attribute.
-    return isColumn && reference?.date.oldColumn && !dataType ? undefined : reference;
+    // `col` names a column, so it means the old one where that is declared.
+    return isColumn && reference?.date.oldColumn && !this.isAggregate ? undefined : reference;
   }
 
   isColumn(attribute: unknown): boolean {

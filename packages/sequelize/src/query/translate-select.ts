@@ -4,7 +4,7 @@ import type { Wrappers } from '../attach/wrap-methods.js';
 import type { ModelClass, Options } from '../internals.js';
 import { datesOf } from '../model-date.js';
 import { Scope } from './scope.js';
-import { translateAttributes, translateGroup } from './translate-attributes.js';
+import { listAttributes, translateAttributes, translateGroup } from './translate-attributes.js';
 import { translateOrder } from './translate-order.js';
 import { translateWhere } from './translate-where.js';
 
@@ -23,8 +23,8 @@ function translateClauses(options: Options, scope: Scope, query: Options): Optio
   const clauses: Options = {};
   for (const clause of ['where', 'having', 'on'])
     if (options[clause]) clauses[clause] = translateWhere(options[clause], scope);
-  if (Array.isArray(options.attributes))
-    clauses.attributes = translateAttributes(options.attributes, scope, query);
+  const attributes = listAttributes(scope.model, options.attributes);
+  if (Array.isArray(attributes)) clauses.attributes = translateAttributes(attributes, scope, query);
   const translateInclude = (include: Options): Options =>
     !include.model || include.separate
       ? include
@@ -47,9 +47,9 @@ export const selectWrappers: Wrappers = {
         return selectQuery.call(this, table, query, model);
 
       const alias = (query.tableAs as string | undefined) ?? model.name;
-      const { attributes, include, dataType } = query;
+      const { attributes, include } = query;
       const tables = new Map([[alias, model], ...joined]);
-      const scope = new Scope(model, tables, { attributes, dataType });
+      const scope = new Scope(model, tables, attributes as unknown[] | undefined);
       const translated = { ...query, ...translateClauses(query, scope, query) };
       if (query.group) translated.group = translateGroup(query.group, scope);
       if (query.order) translated.order = translateOrder(query.order, scope, translated);

@@ -2,31 +2,27 @@ import { FuzzyDate } from '@fuzzy-date/core';
 import type { Row } from '@fuzzy-date/sql';
 import type { Method, Wrappers } from '../attach/wrap-methods.js';
 import type { Instance } from '../internals.js';
-import { dateBehind, datesOf, type ModelDate } from '../model-date.js';
-import { readColumn, readValue } from './held-value.js';
-import { forgetPrevious, previousValue } from './previous-value.js';
+import { dateBehind, datesOf } from '../model-date.js';
+import { readValue } from './held-value.js';
+import { previousValue, renewPrevious } from './previous-value.js';
 
 interface GetOptions {
   plain?: boolean;
   raw?: boolean;
 }
 
-const readKey = (instance: Instance, date: ModelDate, key: string) =>
-  key === date.name ? readValue(instance, date) : readColumn(date, instance.dataValues, key);
-
 function getAll(instance: Instance, get: Method, options: GetOptions | undefined): Row {
   const values = { ...(get.call(instance, options) as Row) };
-  for (const date of datesOf(instance)) {
-    const { name, columns } = date;
-    const isShown = name in values || (instance._options.attributes?.includes(name) ?? true);
-    const value = isShown ? instance.get(name, options) : undefined;
-    if (value === undefined) continue;
-    values[name] = options?.plain && FuzzyDate.is(value) ? value.toString() : value;
-    for (const column of columns) {
-      // With no columns in it, edited JSON can be passed back with nothing stale to contradict it.
-      if (options?.plain) delete values[column];
-      else values[column] ??= instance.get(column, options);
-    }
+  for (const { name, columns } of datesOf(instance)) {
+    const isHeld = name in values;
+    // Deleting an attribute from `dataValues` is the usual way to hide it.
+    const isHidden = !isHeld && instance._previousDataValues[name] !== undefined;
+    const isSelected = isHeld || (instance._options.attributes?.includes(name) ?? true);
+    const value = isSelected && !isHidden ? instance.get(name, options) : undefined;
+    if (value === undefined && !isHidden) continue;
+    if (!isHidden) values[name] = options?.plain && FuzzyDate.is(value) ? value.toString() : value;
+    // With no columns in it, edited JSON can be passed back with nothing stale to contradict it.
+    if (options?.plain) for (const column of columns) delete values[column];
   }
   return values;
 }
@@ -34,18 +30,18 @@ function getAll(instance: Instance, get: Method, options: GetOptions | undefined
 /** They let a date and its columns answer for each other. */
 export const getters: Wrappers = {
   get: (get) =>
-    function (this: Instance, key?: unknown, options?: GetOptions) {
-      if (!key || typeof key === 'object') return getAll(this, get, options ?? (key || undefined));
+    function (this: Instance, key?: string | GetOptions, options?: GetOptions) {
+      if (!key || typeof key === 'object') return getAll(this, get, options ?? (key as GetOptions));
       const date = dateBehind(this, key);
-      return date && (options?.raw || !this._customGetters[key as string])
-        ? readKey(this, date, key as string)
+      return date?.name === key && (options?.raw || !this._customGetters[key])
+        ? readValue(this, date)
         : get.call(this, key, options);
     },
 
   getDataValue: (getDataValue) =>
     function (this: Instance, key: string) {
       const date = dateBehind(this, key);
-      return date ? readKey(this, date, key) : getDataValue.call(this, key);
+      return date?.name === key ? readValue(this, date) : getDataValue.call(this, key);
     },
 
   changed: (changed) =>
@@ -54,7 +50,7 @@ export const getters: Wrappers = {
       if (date && isDirty === undefined && this._changed.has(date.name)) return true;
       if (date && isDirty === false && key === date.name) {
         for (const column of date.columns) this._changed.delete(column);
-        forgetPrevious(this, date);
+        renewPrevious(this, date);
       }
       if (date && isDirty) this._changed.add(date.name);
       return changed.call(this, key, isDirty);

@@ -43,9 +43,3 @@ export function readValue(instance: Instance, date: ModelDate): FuzzyDate | null
   if (!result.ok) throw validationError(date.name, result.issue, inputOf(held), instance);
   return isValue(held) ? held : result.value;
 }
-
-/** A column that assigning the date has cleared is worked out from the date. */
-export function readColumn(date: ModelDate, row: Row, column: string): unknown {
-  const held = row[date.name];
-  return row[column] === undefined && isValue(held) ? date.toColumns(held)[column] : row[column];
-}

@@ -5,11 +5,12 @@ import type { Method } from '../attach/wrap-methods.js';
 import { type Instance, omit } from '../internals.js';
 import { datesOf, type ModelDate } from '../model-date.js';
 import { peekRow, readRow } from './held-value.js';
+import { renewPrevious } from './previous-value.js';
 
 export interface SetOptions {
   raw?: boolean;
   reset?: boolean;
-  isNewRecord?: boolean;
+
   attributes?: unknown[];
 }
 
@@ -19,7 +20,7 @@ function store({ dataValues, _previousDataValues }: Instance, key: string, value
 }
 
 function loadColumns(instance: Instance, date: ModelDate, row: Row, options: SetOptions): void {
-  const { name, oldColumn } = date;
+  const { name } = date;
   const { dataValues } = instance;
   const selected = options.attributes ?? instance._options.attributes;
   if (selected && !selected.includes(name) && dataValues[name] === undefined) return;
@@ -28,17 +29,13 @@ function loadColumns(instance: Instance, date: ModelDate, row: Row, options: Set
       store(instance, column, row[column]);
   }
   store(instance, name, peekRow(date, dataValues));
-
-  // In a row of `SELECT *` or `RETURNING`, the date's name is the old column that they replaced.
-  const isFromQuery = options.isNewRecord === false && !selected && !FuzzyDate.is(row[name]);
-  if (oldColumn && isFromQuery && row[oldColumn] === undefined && row[name] !== undefined)
-    store(instance, oldColumn, row[name]);
 }
 
 /** Cached JSON has the date and not its columns. What is no date stays, and fails when it is read. */
 function loadInput(instance: Instance, date: ModelDate, input: unknown): void {
   const result = safeFromNullable(input, { parse: date.options.parse });
-  for (const column of date.columns) store(instance, column, undefined);
+  const columns = result.ok ? date.toColumns(result.value) : {};
+  for (const column of date.columns) store(instance, column, columns[column]);
   store(instance, date.name, result.ok ? result.value : input);
 }
 
@@ -62,9 +59,13 @@ export function loadRow(instance: Instance, set: Method, row: Row, options: SetO
   for (const { name } of dates) if (row[name] !== undefined) others = omit(others, name);
   set.call(instance, others, options);
   for (const date of dates) {
-    if (row[date.earliest] !== undefined || row[date.latest] !== undefined)
-      loadColumns(instance, date, row, options);
-    else if (row[date.name] !== undefined) loadInput(instance, date, row[date.name]);
+    const input = row[date.name];
+    const hasColumns = row[date.earliest] !== undefined || row[date.latest] !== undefined;
+    // Text beside the columns is the old column that they replaced. A value is from no database.
+    const isEdited = FuzzyDate.is(input) && !input.equals(peekRow(date, row));
+    if (hasColumns && !isEdited) loadColumns(instance, date, row, options);
+    else if (input !== undefined) loadInput(instance, date, input);
+    if (instance._changed.size) renewPrevious(instance, date);
     if (row[date.aliasKey] !== undefined) loadAliases(instance, date, row);
     if (options.reset) instance.changed(date.name, false);
   }

@@ -18,12 +18,18 @@ export function previousValue(instance: Instance, date: ModelDate): FuzzyDate | 
 }
 
 export function overwritePrevious(instance: Instance, date: ModelDate, held: unknown): void {
-  if (held === undefined || held === instance._previousDataValues[date.name]) return;
+  const previous = instance._previousDataValues;
+  if (!isValue(held) || held === previous[date.name]) return;
   const saved = savedValues.get(instance) ?? new Map<ModelDate, FuzzyDate | null | undefined>();
   savedValues.set(instance, saved.set(date, previousValue(instance, date)));
-  instance._previousDataValues[date.name] = held;
+  Object.assign(previous, date.toColumns(held))[date.name] = held;
 }
 
-export function forgetPrevious(instance: Instance, date: ModelDate): void {
+/** Sequelize renews the previous values of what it saved or loaded, which leaves out the columns. */
+export function renewPrevious(instance: Instance, date: ModelDate): void {
+  const { dataValues, _previousDataValues: previous } = instance;
   savedValues.get(instance)?.delete(date);
+  if (previous[date.name] !== dataValues[date.name]) return;
+  for (const column of date.columns)
+    if (dataValues[column] !== undefined) previous[column] = dataValues[column];
 }

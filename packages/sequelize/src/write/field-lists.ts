@@ -1,10 +1,10 @@
 // Lists of attributes in a write's options. To name a date's columns is to name the date.
 import type { Row } from '@fuzzy-date/sql';
 import type { Wrappers } from '../attach/wrap-methods.js';
-import { validationError } from '../errors.js';
+import { CAUSES, queryError, validationError } from '../errors.js';
 import { fieldOf, type Instance, type ModelClass, type Options } from '../internals.js';
-import { dateCalled, datesOf, type ModelDate } from '../model-date.js';
-import { readColumn } from '../read/held-value.js';
+import { dateBehind, dateCalled, datesOf, type ModelDate } from '../model-date.js';
+
 import { previousValue } from '../read/previous-value.js';
 
 function namesPair(date: ModelDate, isNamed: (column: string) => boolean): boolean {
@@ -19,8 +19,7 @@ export function namesByColumns(instance: Instance, date: ModelDate, options: Opt
   if (defaultFields || !date.columns.some((column) => fields.includes(column))) return false;
   const previous = instance.isNewRecord ? undefined : previousValue(instance, date);
   const stays = (column: string) =>
-    previous !== undefined &&
-    readColumn(date, instance.dataValues, column) === date.toColumns(previous)[column];
+    previous !== undefined && instance.dataValues[column] === date.toColumns(previous)[column];
   return namesPair(date, (column) => fields.includes(column) || stays(column));
 }
 
@@ -38,6 +37,16 @@ function completeFields(model: ModelClass, options: Options | undefined, values:
   return { ...options, fields: [...fields] };
 }
 
+/** The `fields` of an include reach a nested bulkCreate past `completeFields`. */
+export function checkNestedFields(model: ModelClass, { parent, as }: Options): void {
+  const { includeMap } = (parent ?? {}) as { includeMap?: Record<string, Options | undefined> };
+  const fields = includeMap?.[as as string]?.fields ?? [];
+  for (const { name, columns } of datesOf(model)) {
+    if (!fields.includes(name) && columns.some((column) => fields.includes(column)))
+      throw queryError(CAUSES.nestedFields(name));
+  }
+}
+
 /** These two show the query interface only the values that `fields` lists. */
 export const listWrappers: Wrappers = {
   bulkCreate: (bulkCreate) =>
@@ -48,6 +57,19 @@ export const listWrappers: Wrappers = {
   update: (update) =>
     async function (this: ModelClass, values: Row, options?: Options) {
       return await update.call(this, values, completeFields(this, options, values));
+    },
+};
+
+/** A declared column's own rules hold whenever its date is validated. */
+export const validateWrappers: Wrappers = {
+  validate: (validate) =>
+    function (this: Instance, options?: Options) {
+      const { fields } = options ?? {};
+      const unlisted =
+        fields && Object.keys(this.rawAttributes).filter((key) => !fields.includes(key));
+      const skipped = (options?.skip as string[] | undefined) ?? unlisted;
+      const skip = skipped?.filter((key) => skipped.includes(dateBehind(this, key)?.name ?? key));
+      return validate.call(this, skip ? { ...options, skip } : options);
     },
 };
 

@@ -4,7 +4,7 @@ import type { Row } from '@fuzzy-date/sql';
 import { literal } from 'sequelize';
 import { validationError } from '../errors.js';
 import { fieldOf, type Instance, type ModelClass, omit, type Options } from '../internals.js';
-import { datesOf, type ModelDate } from '../model-date.js';
+import { datesOf, isValue, type ModelDate } from '../model-date.js';
 import { inputOf } from '../read/held-value.js';
 import { namesByColumns } from './field-lists.js';
 
@@ -22,22 +22,33 @@ function defaultOf(model: ModelClass, date: ModelDate): unknown {
   return typeof fallback === 'function' ? undefined : fallback;
 }
 
-function translateDate(date: ModelDate, values: Row, write: Write): Row {
+/** What the write gives for a date: the attribute, and its columns by their attributes' names. */
+function givenFor(date: ModelDate, values: Row, write: Write): [input: unknown, columns: Row] {
   const { model, options, instance, isInsert } = write;
-  let input = values[date.field];
-  let given: Row = {};
-  for (const column of date.columns) given[column] = values[fieldOf(model, column)];
+  const input = values[date.field];
+  const isListed = options.fields?.includes(date.name) ?? true;
   if (instance && input === undefined) {
     const held: unknown = instance.dataValues[date.name];
-    const isListed = options.fields?.includes(date.name);
-    if (isListed && held === undefined) given = instance.dataValues;
-    else if (!isListed && namesByColumns(instance, date, options)) {
-      [input, given] = [held, held === undefined ? instance.dataValues : {}];
+    if (isListed && held === undefined) return [undefined, instance.dataValues];
+    if (!isListed && namesByColumns(instance, date, options)) {
       // So that Sequelize counts it as saved.
       options.fields?.push(date.name);
+      return [held, held === undefined ? instance.dataValues : {}];
     }
   }
+  // An instance has the columns only as a copy of the date. They go when a hook takes it off the
+  // list, and are stale when one writes straight into `dataValues`.
+  const isUnlisted = isInsert && !isListed && input === undefined;
+  const isOverwritten = (instance ?? isInsert) && input !== undefined && !isValue(input);
+  const columns: Row = {};
+  if (!isUnlisted && !isOverwritten)
+    for (const column of date.columns) columns[column] = values[fieldOf(model, column)];
+  return [input, columns];
+}
 
+function translateDate(date: ModelDate, values: Row, write: Write): Row {
+  const { model, options, instance, isInsert } = write;
+  const [input, given] = givenFor(date, values, write);
   let result = date.acceptWrite(input, given);
   if (!result && isInsert) {
     result = date.accept(defaultOf(model, date) ?? null);
@@ -46,7 +57,11 @@ function translateDate(date: ModelDate, values: Row, write: Write): Row {
   if (result && !result.ok)
     throw validationError(date.name, result.issue, inputOf(input), instance);
   const row = omit(values, date.field);
-  if (!result) return row;
+  if (!result) {
+    for (const column of date.columns)
+      if (given[column] === undefined) delete row[fieldOf(model, column)];
+    return row;
+  }
 
   const columns = date.toColumns(result.value);
   // Flags that an instance never loaded are not its to clear.

@@ -4,25 +4,32 @@ import type { Row } from '@fuzzy-date/sql';
 import { tableView } from '../attach/table-view.js';
 import { type Method, wrapMethods, type Wrappers } from '../attach/wrap-methods.js';
 import { CAUSES, queryError } from '../errors.js';
-import { fieldOf, type Instance, type ModelClass, type Options } from '../internals.js';
+import {
+  fieldOf,
+  type Instance,
+  isPlainObject,
+  type ModelClass,
+  type Options,
+} from '../internals.js';
 import { datesOf } from '../model-date.js';
 import { Scope } from '../query/scope.js';
 import { dropSortKeys } from '../query/translate-order.js';
 import { translateWhere } from '../query/translate-where.js';
-import { translateLists } from './field-lists.js';
+import { checkNestedFields, translateLists } from './field-lists.js';
 import { finalValues } from './final-values.js';
 import { bulkResults, keepingInStep, markAbsent } from './returned-rows.js';
+import { namingUniqueDates } from './unique-error.js';
 
 const where = (model: ModelClass, condition: unknown) =>
   translateWhere(condition, new Scope(model));
 
 function finalOptions(model: ModelClass, options: Options): Options {
+  const translated = { ...options, ...translateLists(model, options) };
   const { conflictWhere } = options;
-  return {
-    ...options,
-    ...translateLists(model, options),
-    ...(conflictWhere ? { conflictWhere: where(model, conflictWhere) } : {}),
-  };
+  // In an array, since Sequelize takes an object whose only key is an operator for empty.
+  if (isPlainObject(conflictWhere) && Reflect.ownKeys(conflictWhere).length)
+    translated.conflictWhere = [where(model, conflictWhere)];
+  return translated;
 }
 
 const arithmetic = (run: Method) =>
@@ -33,7 +40,7 @@ const arithmetic = (run: Method) =>
         throw queryError(CAUSES.arithmetic(name, 'increment or decrement'));
     }
     const returning = Array.isArray(options.returning) ? translateLists(model, options) : {};
-    return keepingInStep(options.instance as Instance | undefined, undefined, () =>
+    return keepingInStep(options.instance as Instance | undefined, options.returning ?? true, () =>
       run(model, table, where(model, condition), amounts, others, { ...options, ...returning }),
     );
   };
@@ -44,7 +51,7 @@ const wrappers: Wrappers = {
     if (!datesOf(instance).length) return insert(instance, table, given, options);
     const model = instance.constructor;
     const values = finalValues(given, { model, options, instance, isInsert: true });
-    const result = await keepingInStep(instance, values, () =>
+    const result = await keepingInStep(instance, options.returning, () =>
       insert(instance, table, values, finalOptions(model, options)),
     );
     if (!options.ignoreDuplicates) markAbsent(instance, values);
@@ -56,7 +63,7 @@ const wrappers: Wrappers = {
     async (instance: Instance, table: unknown, given: Row, key: unknown, options: Options = {}) => {
       const model = instance.constructor;
       const values = finalValues(given, { model, options, instance });
-      return keepingInStep(instance, values, () =>
+      return keepingInStep(instance, options.returning, () =>
         update(instance, table, values, where(model, key), finalOptions(model, options)),
       );
     },
@@ -69,7 +76,7 @@ const wrappers: Wrappers = {
       const values = finalValues(inserted, { model, options, instance, isInsert: true });
       const changes = finalValues(updated, { model, options, instance });
       const view = datesOf(model).some(({ isUnique }) => isUnique) ? tableView(model) : model;
-      return keepingInStep(instance, values, () =>
+      return keepingInStep(instance, options.returning, () =>
         upsert(table, values, changes, key, { ...finalOptions(model, options), model: view }),
       );
     },
@@ -78,6 +85,7 @@ const wrappers: Wrappers = {
     (bulkInsert) => async (table: unknown, records: Row[], options?: Options, types?: unknown) => {
       const model = options?.model;
       if (!model) return bulkInsert(table, records, options, types);
+      checkNestedFields(model, options);
       const write = { model, options, isInsert: true };
       const rows = records.map((values) => finalValues(values, write));
       const results = await bulkInsert(table, rows, finalOptions(model, options), types);
@@ -125,7 +133,7 @@ export function translating(queryInterface: object): object {
     translator = Object.create(queryInterface) as object;
     const onOriginal = Object.entries(wrappers).map(([name, wrap]) => [
       name,
-      (method: Method) => wrap(method.bind(queryInterface)),
+      (method: Method) => wrap(namingUniqueDates(method.bind(queryInterface))),
     ]);
     wrapMethods(translator, Object.fromEntries(onOriginal) as Wrappers);
     // A subclass asks its parent, whose answer already translates.

@@ -1,34 +1,37 @@
 // Sequelize copies what a write returns straight into `dataValues`, past the instance's setters.
+import { FuzzyDate } from '@fuzzy-date/core';
 import type { Row } from '@fuzzy-date/sql';
-import { fieldOf, type Instance, type ModelClass, omit, type Options } from '../internals.js';
-import { datesOf, isValue, type ModelDate } from '../model-date.js';
+import {
+  dialectOf,
+  fieldOf,
+  type Instance,
+  type ModelClass,
+  omit,
+  type Options,
+} from '../internals.js';
+import { datesOf, type ModelDate } from '../model-date.js';
 import { peekRow } from '../read/held-value.js';
 
-function refresh(instance: Instance, date: ModelDate, before: Row, written: Row | undefined): void {
-  const dataValues = instance.dataValues;
+function refresh({ dataValues }: Instance, date: ModelDate, before: Row): void {
   const { name, columns, oldColumn } = date;
+  if ([name, ...columns].every((key) => dataValues[key] === before[key])) return;
   // The old column comes back under the date's name.
-  if (oldColumn && dataValues[name] !== before[name]) dataValues[oldColumn] = dataValues[name];
-  let value = before[name];
-  if (columns.some((column) => dataValues[column] !== before[column])) {
-    value = peekRow(date, dataValues);
-  } else if (written?.[fieldOf(instance.constructor, date.earliest)] !== undefined) {
-    if (isValue(value)) Object.assign(dataValues, date.toColumns(value));
-  }
-  if (value === undefined) delete dataValues[name];
-  else dataValues[name] = value;
+  if (oldColumn && dataValues[name] !== before[name] && !FuzzyDate.is(dataValues[name]))
+    dataValues[oldColumn] = dataValues[name];
+  dataValues[name] = peekRow(date, dataValues);
+  if (dataValues[name] === undefined) delete dataValues[name];
 }
 
-/** Runs a write, and leaves the instance's dates agreeing with their columns. */
-export async function keepingInStep<Result>(
+/** Runs a write, and leaves the instance's dates agreeing with the columns that it returned. */
+export async function keepingInStep(
   instance: Instance | undefined,
-  written: Row | undefined,
-  run: () => Result,
-): Promise<Awaited<Result>> {
-  if (!instance) return await run();
+  isReturning: unknown,
+  run: () => unknown,
+): Promise<unknown> {
+  if (!instance || !isReturning || dialectOf(instance.sequelize) !== 'postgres') return await run();
   const before = { ...instance.dataValues };
   const result = await run();
-  for (const date of datesOf(instance)) refresh(instance, date, before, written);
+  for (const date of datesOf(instance)) refresh(instance, date, before);
   return result;
 }
 
@@ -38,7 +41,7 @@ export function markAbsent(instance: Instance, written: Row): void {
   for (const date of datesOf(instance)) {
     const isWritten = written[fieldOf(model, date.earliest)] !== undefined;
     if (!isWritten && [date.name, ...date.columns].every((key) => dataValues[key] === undefined))
-      dataValues[date.name] = null;
+      Object.assign(dataValues, date.toColumns(null))[date.name] = null;
   }
 }
 

@@ -1,8 +1,8 @@
-import { isSameDate, type Row } from '@fuzzy-date/sql';
+import type { Row } from '@fuzzy-date/sql';
 import type { Method, Wrappers } from '../attach/wrap-methods.js';
 import { type Instance, omit } from '../internals.js';
-import { dateBehind, datesOf, isValue, type ModelDate, Refused } from '../model-date.js';
-import { readColumn } from '../read/held-value.js';
+import { dateBehind, datesOf, isSame, type ModelDate, Refused } from '../model-date.js';
+
 import { loadRow, type SetOptions } from '../read/load-row.js';
 import { overwritePrevious } from '../read/previous-value.js';
 import { assignColumn, assignDate } from './assign.js';
@@ -16,12 +16,12 @@ function setDate(instance: Instance, date: ModelDate, values: Row, options?: Set
   if (input === undefined) return given.forEach(put);
 
   const { dataValues } = instance;
-  const isEdited = given.some((column) => values[column] !== readColumn(date, dataValues, column));
+  const isEdited = given.some((column) => values[column] !== dataValues[column]);
   const together = isEdited ? date.acceptWrite(input, values) : undefined;
   if (!together || together.ok) return void put(date.name);
   const alone = date.accept(input);
   const held: unknown = dataValues[date.name];
-  if (alone.ok && isValue(held) && isSameDate(alone.value, held)) given.forEach(put);
+  if (alone.ok && isSame(held, alone.value)) given.forEach(put);
   else assignDate(instance, date, new Refused(together.issue, input));
 }
 
@@ -60,7 +60,7 @@ export const setters: Wrappers = {
         assignDate(this, date, value);
         // This is how Sequelize sets a default, which is no change.
         if (options?.raw && this.isNewRecord) this._changed.delete(date.name);
-        else if (held !== this.dataValues[date.name]) overwritePrevious(this, date, held);
+        else if (!isSame(held, this.dataValues[date.name])) overwritePrevious(this, date, held);
       }
       return this;
     },

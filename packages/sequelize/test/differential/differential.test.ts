@@ -19,7 +19,7 @@ const shapes = fc.record({
   paranoid: fc.boolean(),
   oldColumn: fc.boolean(),
   declared: fc.boolean(),
-  defaultScope: fc.constantFrom(undefined, undefined, 'dated', 'discreet'),
+  defaultScope: fc.constantFrom(undefined, undefined, 'dated', 'discreet', 'modest'),
   hooks: fc.uniqueArray(fc.constantFrom(...Object.keys(HOOKS)), { maxLength: 3 }),
 });
 

@@ -50,6 +50,7 @@ function defineModels(sequelize, shape, isFuzzy) {
       scopes: {
         first: { where: { [born]: DAYS[0] } },
         dated: { where: { [Op.and]: [{ [born]: { [Op.ne]: null } }] } },
+        modest: { attributes: { exclude: ['wins'] } },
         discreet: { attributes: { exclude: [born, 'label'] } },
       },
     },

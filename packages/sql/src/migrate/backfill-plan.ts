@@ -43,7 +43,8 @@ export async function planBackfill(
     key,
     unfilled: [
       `${quote(source.name)} IS NOT NULL`,
-      ...bounds.map((column) => `${quote(column)} IS NULL`),
+      // In a form that no index serves, or each batch would walk all the empty rows.
+      ...bounds.map((column) => `CASE WHEN ${quote(column)} IS NULL THEN 1 END = 1`),
     ],
     select: (range: string) =>
       `SELECT ${key.selection}, ${sourceText} AS source_text, ${sourceBytes} AS source_bytes FROM ${name} WHERE ${range} ${key.order}`,

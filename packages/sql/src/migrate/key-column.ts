@@ -30,14 +30,16 @@ export class KeyColumn {
   }
 
   /**
-   * Cuts the rows that meet `conditions` into ranges of about `size`. Every row falls in exactly one
+   * Cuts the table into ranges of about `size` rows. Every row falls in exactly one
    * range, also where keys repeat or their text is not exact.
    * @returns For each range, `conditions` narrowed to it.
    */
   async *ranges(conditions: string[], size: number, after?: Key): AsyncGenerator<string> {
     const { table, quoted } = this;
-    const from = `FROM ${nameOf(table)} WHERE ${conditions.join(' AND ')}`;
-    if ((await table.select(`SELECT 1 ${from} AND ${quoted} IS NULL LIMIT 1`)).length)
+    const from = (tests: string[]) => `FROM ${nameOf(table)} WHERE ${tests.join(' AND ')}`;
+    if (
+      (await table.select(`SELECT 1 ${from([...conditions, `${quoted} IS NULL`])} LIMIT 1`)).length
+    )
       throw this.refusal('a column that is never null');
     // A column of SQLite holds any type, so only SQLite can say how to write a value again.
     const selection =
@@ -45,9 +47,10 @@ export class KeyColumn {
 
     let start = after === undefined ? undefined : this.literal(after);
     for (;;) {
-      const rest = start === undefined ? [] : [`${quoted} > ${start}`];
+      const rest = [start === undefined ? `${quoted} IS NOT NULL` : `${quoted} > ${start}`];
+      // By the key alone, so that its index serves.
       const [last] = await table.select(
-        `SELECT ${selection} ${[from, ...rest].join(' AND ')} ORDER BY ${quoted} LIMIT 1 OFFSET ${size - 1}`,
+        `SELECT ${selection} ${from(rest)} ORDER BY ${quoted} LIMIT 1 OFFSET ${size - 1}`,
       );
       if (!last) {
         yield [...conditions, ...rest].join(' AND ');
