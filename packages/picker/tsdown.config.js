@@ -7,7 +7,7 @@ const forScriptTag = {
   target: 'es2022',
   minify: true,
   dts: false,
-  deps: { alwaysBundle: ['@fuzzy-date/core'] },
+  deps: { alwaysBundle: [/^@fuzzy-date\/core/] },
   outputOptions: { name: 'fuzzyDatePicker', entryFileNames: 'fuzzy-date-picker.js' },
   logLevel: 'warn',
 };

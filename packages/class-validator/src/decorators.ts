@@ -1,11 +1,5 @@
-import {
-  checkNotBefore,
-  checkOptions,
-  FuzzyDate,
-  type FuzzyDateSchemaOptions,
-  type ParseFunction,
-  safeFromNullable,
-} from '@fuzzy-date/core';
+import { FuzzyDate, type FuzzyDateSchemaOptions, type ParseFunction } from '@fuzzy-date/core';
+import { checkNotBefore, checkOptions, safeFromNullable } from '@fuzzy-date/core/adapter';
 import { getMetadataStorage, IS_OPTIONAL, type ValidationOptions } from 'class-validator';
 import { addSettings, convert, findSettings } from './property-settings.js';
 import { type CheckOptions, registerCheck } from './register-check.js';

@@ -1,4 +1,5 @@
-import { FuzzyDate, type ParseFunction, safeFromNullable } from '@fuzzy-date/core';
+import { FuzzyDate, type ParseFunction } from '@fuzzy-date/core';
+import { safeFromNullable } from '@fuzzy-date/core/adapter';
 import { Transform, TransformationType, Type } from 'class-transformer';
 
 /** What the decorators on one property share, so that `parse` and `each` are given once. */

@@ -1,4 +1,5 @@
-import { createIssue, FuzzyDate, FuzzyDateError, invalidOption, toDayKey } from '@fuzzy-date/core';
+import { FuzzyDate, FuzzyDateError } from '@fuzzy-date/core';
+import { createIssue, invalidOption, toDayKey } from '@fuzzy-date/core/adapter';
 import { DateTime, Interval } from 'luxon';
 import { readZone, type ZoneOption } from './zones.js';
 

@@ -1,10 +1,5 @@
-import {
-  addDays,
-  createIssue,
-  FuzzyDate,
-  FuzzyDateError,
-  type FuzzyDateInput,
-} from '@fuzzy-date/core';
+import { FuzzyDate, FuzzyDateError, type FuzzyDateInput } from '@fuzzy-date/core';
+import { addDays, createIssue } from '@fuzzy-date/core/adapter';
 import { type DateTime, Interval } from 'luxon';
 import { readZone, startOfDay, type ZoneOption } from './zones.js';
 

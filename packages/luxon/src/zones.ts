@@ -1,4 +1,4 @@
-import { type DayKey, fromDayKey, invalidOption } from '@fuzzy-date/core';
+import { type DayKey, fromDayKey, invalidOption } from '@fuzzy-date/core/adapter';
 import { DateTime, Info, type Zone } from 'luxon';
 
 export type ZoneOption = string | Zone | { zone: string | Zone };

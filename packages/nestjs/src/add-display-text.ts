@@ -1,5 +1,6 @@
 import { Stream } from 'node:stream';
-import { FuzzyDate, safeFromNullable } from '@fuzzy-date/core';
+import { FuzzyDate } from '@fuzzy-date/core';
+import { safeFromNullable } from '@fuzzy-date/core/adapter';
 import { StreamableFile } from '@nestjs/common';
 
 export interface Display {

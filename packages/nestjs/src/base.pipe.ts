@@ -1,4 +1,5 @@
-import { checkOptions, type FuzzyDateIssue, type FuzzyDateOptions } from '@fuzzy-date/core';
+import type { FuzzyDateIssue, FuzzyDateOptions } from '@fuzzy-date/core';
+import { checkOptions } from '@fuzzy-date/core/adapter';
 import { type ArgumentMetadata, type HttpStatus, Inject, Optional } from '@nestjs/common';
 import { type FieldError, fieldException } from './fuzzy-date.exception.js';
 import { FUZZY_DATE_OPTIONS, mergeOptions } from './fuzzy-date.options.js';

@@ -1,4 +1,4 @@
-import { invalidOption } from '@fuzzy-date/core';
+import { invalidOption } from '@fuzzy-date/core/adapter';
 import { type DynamicModule, Module, type Provider } from '@nestjs/common';
 import { APP_INTERCEPTOR } from '@nestjs/core';
 import { FormPartsInterceptor } from './form-parts.interceptor.js';

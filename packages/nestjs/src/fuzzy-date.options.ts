@@ -1,4 +1,5 @@
-import { checkOptions, type FuzzyDateOptions, invalidOption } from '@fuzzy-date/core';
+import type { FuzzyDateOptions } from '@fuzzy-date/core';
+import { checkOptions, invalidOption } from '@fuzzy-date/core/adapter';
 import { FuzzyDateFormatter, type FuzzyDateFormatterOptions } from '@fuzzy-date/formatter';
 import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
 

@@ -1,13 +1,11 @@
+import { FuzzyDate, type FuzzyDateFilter, type FuzzyDateIssue } from '@fuzzy-date/core';
 import {
   createIssue,
-  FuzzyDate,
-  type FuzzyDateFilter,
-  type FuzzyDateIssue,
   MAX_LENGTH,
   type Relation,
   RELATIONS,
   translateIssue,
-} from '@fuzzy-date/core';
+} from '@fuzzy-date/core/adapter';
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
 import { FuzzyDateBasePipe } from './base.pipe.js';
 

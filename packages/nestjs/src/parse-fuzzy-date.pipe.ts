@@ -1,4 +1,5 @@
-import { FuzzyDate, safeFromNullable } from '@fuzzy-date/core';
+import { FuzzyDate } from '@fuzzy-date/core';
+import { safeFromNullable } from '@fuzzy-date/core/adapter';
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
 import { FuzzyDateBasePipe } from './base.pipe.js';
 

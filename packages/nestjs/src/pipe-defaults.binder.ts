@@ -1,4 +1,4 @@
-import { invalidOption } from '@fuzzy-date/core';
+import { invalidOption } from '@fuzzy-date/core/adapter';
 import {
   Inject,
   Injectable,

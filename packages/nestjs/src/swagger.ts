@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from '@fuzzy-date/core';
+import { MAX_LENGTH } from '@fuzzy-date/core/adapter';
 import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
 
 const DESCRIPTION =

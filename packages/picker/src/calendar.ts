@@ -1,12 +1,12 @@
+import { FuzzyDate } from '@fuzzy-date/core';
 import {
   addDays,
   type DayKey,
   daysInMonth,
   fromDayKey,
-  FuzzyDate,
   toDayKey,
   weekdayOf,
-} from '@fuzzy-date/core';
+} from '@fuzzy-date/core/adapter';
 import { button, element, icon, setText } from './dom.js';
 import { dayFormat, firstWeekday } from './locale.js';
 import type { Resolved } from './settings.js';

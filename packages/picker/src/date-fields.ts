@@ -1,4 +1,5 @@
-import { daysInMonth, FuzzyDate, toDayKey } from '@fuzzy-date/core';
+import { FuzzyDate } from '@fuzzy-date/core';
+import { daysInMonth, toDayKey } from '@fuzzy-date/core/adapter';
 import type { Calendar } from './calendar.js';
 import { button, element, icon, setText } from './dom.js';
 import { type EndDraft, toEndDraft, yearOf } from './draft.js';

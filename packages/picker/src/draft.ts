@@ -1,16 +1,15 @@
 // What the controls hold, which may not be a date yet, and its conversion to and from a value.
+import { type EndPrecision, FuzzyDate } from '@fuzzy-date/core';
 import {
   createIssue,
   type DayKey,
   endPrecision,
-  type EndPrecision,
   fromDayKey,
-  FuzzyDate,
   OPEN_END,
   OPEN_START,
   toFlag,
   translateIssue,
-} from '@fuzzy-date/core';
+} from '@fuzzy-date/core/adapter';
 import type { Resolved } from './settings.js';
 
 export const KINDS = ['on', 'between', 'before', 'after'] as const;

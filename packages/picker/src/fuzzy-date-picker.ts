@@ -1,11 +1,5 @@
-import {
-  createIssue,
-  type FuzzyDate,
-  type FuzzyDateInput,
-  type FuzzyDateMessages,
-  safeFromNullable,
-  translateIssue,
-} from '@fuzzy-date/core';
+import type { FuzzyDate, FuzzyDateInput, FuzzyDateMessages } from '@fuzzy-date/core';
+import { createIssue, safeFromNullable, translateIssue } from '@fuzzy-date/core/adapter';
 import { type Problem, readDraft, type Reading, toDraft } from './draft.js';
 import { FormControl } from './form-control.js';
 import { adoptEarlyProperties, defineReflected, REFLECTED } from './reflect.js';

@@ -1,4 +1,4 @@
-import { type DayKey, toDayKey, toEpochDay } from '@fuzzy-date/core';
+import { type DayKey, toDayKey, toEpochDay } from '@fuzzy-date/core/adapter';
 import type { MonthFormat } from './settings.js';
 
 const MONTH_WIDTHS = { LLLL: 'long', LLL: 'short', LL: '2-digit' } as const;

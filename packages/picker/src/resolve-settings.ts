@@ -1,4 +1,5 @@
-import { fromDayKey, type FuzzyDate, OPEN_END, OPEN_START } from '@fuzzy-date/core';
+import type { FuzzyDate } from '@fuzzy-date/core';
+import { fromDayKey, OPEN_END, OPEN_START } from '@fuzzy-date/core/adapter';
 import { toDraft } from './draft.js';
 import { localeOf } from './locale.js';
 import { TEXTS, type PickerSettings, type Resolved } from './settings.js';

@@ -1,12 +1,10 @@
 import {
-  checkOptions,
   FuzzyDate,
   type FuzzyDateInput,
   type FuzzyDateIssue,
   type FuzzyDateSchemaOptions,
-  MAX_LENGTH,
-  safeFromNullable,
 } from '@fuzzy-date/core';
+import { checkOptions, MAX_LENGTH, safeFromNullable } from '@fuzzy-date/core/adapter';
 import * as z from 'zod';
 
 export type ZodFuzzyDate<Blank = never> = z.ZodCodec<

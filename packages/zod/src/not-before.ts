@@ -1,4 +1,5 @@
-import { checkNotBefore, type FuzzyDateMessages } from '@fuzzy-date/core';
+import type { FuzzyDateMessages } from '@fuzzy-date/core';
+import { checkNotBefore } from '@fuzzy-date/core/adapter';
 import * as z from 'zod';
 import { toZodIssue } from './fuzzy-date.js';
 
