@@ -2,14 +2,20 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { root } from './pnpm.js';
 
-/** Bytes, minified and gzipped, of all that an entry exports. The picker's include core. */
-export const BUDGETS = { '@fuzzy-date/core': 6000, '@fuzzy-date/picker/define': 20_000 };
+/** Bytes, minified and gzipped. The picker's include core. */
+export const BUDGETS = {
+  '{ FuzzyDate } from @fuzzy-date/core': 6000,
+  '@fuzzy-date/core': 7000,
+  '@fuzzy-date/picker/define': 20_000,
+};
 
-export function bundle(entry) {
-  const stdin = { contents: `export * from '${entry}'`, resolveDir: `${root}/tests` };
+/** @param imports An entry, for all that it exports, or `{ names } from entry`. */
+export function bundle(imports) {
+  const [entry, names = '*'] = imports.split(' from ').reverse();
+  const stdin = { contents: `export ${names} from '${entry}'`, resolveDir: `${root}/tests` };
   return build({ stdin, bundle: true, minify: true, format: 'esm', write: false, metafile: true });
 }
 
-export async function gzippedSize(entry) {
-  return gzipSync((await bundle(entry)).outputFiles[0].contents).length;
+export async function gzippedSize(imports) {
+  return gzipSync((await bundle(imports)).outputFiles[0].contents).length;
 }

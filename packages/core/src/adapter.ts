@@ -11,7 +11,9 @@ export {
   toEpochDay,
   weekdayOf,
 } from './calendar.js';
+export { type ClassTransformer, teachClassTransformer } from './class-transformer.js';
 export { createIssue, invalidOption } from './issue.js';
+export { Lineage } from './lineage.js';
 export { checkOptions, translateIssue } from './options.js';
 export { MAX_LENGTH } from './read-string.js';
 export {
@@ -24,3 +26,4 @@ export {
 export { checkNotBefore, safeFromNullable } from './validate.js';
 export { endPrecision, FLAGS, toFlag } from './window.js';
 export { writeDay } from './write-string.js';
+export { isWrittenDate, noteWrittenDate } from './written-dates.js';

@@ -194,6 +194,17 @@ describe('the object', () => {
     expect(inspect({ value })).toBe('{ value: FuzzyDate(1750~) }');
     expect(`${value}`).toBe('1750~');
     expect(() => value < from('1760')).toThrow('FuzzyDate.compare');
+    for (const toNumber of [
+      () => +value,
+      () => value - value,
+      () => value.valueOf() >= value.valueOf(),
+    ])
+      expect(toNumber).toThrow(TypeError);
+    expect(['b. ' + value, `${value}`, [value].join()]).toEqual([
+      `b. ${value.toString()}`,
+      value.toString(),
+      value.toString(),
+    ]);
     expect(() => new FuzzyDate()).toThrow('FuzzyDate.from');
     expect(value).not.toStrictEqual(from('1750'));
   });

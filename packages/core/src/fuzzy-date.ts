@@ -1,6 +1,8 @@
 import { type DayKey, fromDayKey, OPEN_END, OPEN_START, toDayKey } from './calendar.js';
 import { fail, FuzzyDateError, type FuzzyDateIssue, isIssue, orThrow } from './issue.js';
-import { NO_CONSTRUCTOR, NO_PRIMITIVE } from './messages.js';
+import { Lineage } from './lineage.js';
+import { NO_CONSTRUCTOR, NO_NUMBER } from './messages.js';
+import { checkOptionNames } from './option-names.js';
 import { checkRules, type FuzzyDateOptions, translateIssue } from './options.js';
 import { readDate } from './read-date.js';
 import { type FuzzyDateInput, readInput, readWithParse } from './read-input.js';
@@ -37,6 +39,7 @@ const CHECKED = {};
 
 function read(input: unknown, options?: FuzzyDateOptions): Reading {
   if (!options) return readInput(input);
+  checkOptionNames(options);
   const { parse, messages } = options;
   const reading =
     parse && typeof input === 'string' ? readWithParse(input, parse) : readInput(input);
@@ -60,7 +63,11 @@ export class FuzzyDate implements FuzzyDateState {
   declare readonly flag: Flag;
 
   private constructor(token: object, state: FuzzyDateState) {
-    if (token !== CHECKED) throw new TypeError(NO_CONSTRUCTOR);
+    if (token !== CHECKED) {
+      // class-transformer starts each copy so. What it gets is a plain object, and no date.
+      if (token === undefined && Lineage.isCopyable) return {} as FuzzyDate;
+      throw new TypeError(NO_CONSTRUCTOR);
+    }
     this.earliestKey = state.earliestKey;
     this.latestKey = state.latestKey;
     this.flag = state.flag;
@@ -228,15 +235,22 @@ export class FuzzyDate implements FuzzyDateState {
     return toDayKey(y, m ?? 0, d ?? 0);
   }
 
-  /** Throws, because `a < b` would mislead. */
-  valueOf(): never {
-    throw new TypeError(NO_PRIMITIVE);
+  /** The value itself. `'b. ' + date` gives its string; `a < b` throws, because it would mislead. */
+  valueOf(): this {
+    return this;
   }
 
   static {
+    Object.setPrototypeOf(this, Lineage);
     // Set here to keep the symbols out of the types, where two copies' symbols would differ.
     Object.defineProperties(this.prototype, {
       [BRAND]: { value: true },
+      [Symbol.toPrimitive]: {
+        value(this: FuzzyDate, hint: string) {
+          if (hint === 'number') throw new TypeError(NO_NUMBER);
+          return writeString(this);
+        },
+      },
       [Symbol.for('nodejs.util.inspect.custom')]: {
         value(this: FuzzyDate) {
           return `FuzzyDate(${writeString(this)})`;

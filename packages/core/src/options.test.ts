@@ -1,4 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
+import { checkOptions } from './adapter.js';
 import { FuzzyDate, fuzzyDateSchema } from './index.js';
 
 const outcome = (input, options) => {
@@ -41,4 +42,38 @@ it.each([
   [{ messages: { nope: 'x' } }, 'messages.nope'],
 ])('a schema refuses the options %j at once', (options, cause) => {
   expect(() => fuzzyDateSchema(options)).toThrow(cause);
+});
+
+it.each([
+  ...['notfuture', 'not_future', 'NOT-FUTURE', 'noFuture', 'notFutrue'].map((key) => [
+    key,
+    'notFuture',
+  ]),
+  ...['Min', 'minimum', 'minDate', 'mni'].map((key) => [key, 'min']),
+  ['maxYear', 'max'],
+  ['precision', 'precisions'],
+  ['allowFlag', 'allowFlags'],
+  ['parser', 'parse'],
+  ['mesages', 'messages'],
+])('takes the option %s for a slip of %s', (key, meant) => {
+  const error = {
+    code: 'invalid_option',
+    message: `Invalid option "${key}": expected "${meant}".`,
+  };
+  for (const use of [checkOptions, fuzzyDateSchema, (options) => FuzzyDate.safeFrom(1980, options)])
+    expect(() => use({ [key]: undefined })).toThrow(expect.objectContaining(error));
+});
+
+it("lets adapters' options and unrelated keys pass", () => {
+  const keys = `attributes columns flags storage format allowNull source key after batchSize dryRun
+    onProgress onUnreadable underscored transaction schema logging each groups message context
+    main map mix tax maxLength minItems sparse pause params locale`.split(/\s+/);
+  const options = Object.fromEntries(keys.map((key) => [key, true]));
+  expect(() => checkOptions(options)).not.toThrow();
+  expect(outcome(1980, options)).toBe('1980');
+});
+
+it("guards an adapter's own names too, whatever passed before", () => {
+  checkOptions({ nulable: true });
+  expect(() => fuzzyDateSchema({ nulable: true })).toThrow('expected "nullable"');
 });

@@ -7,6 +7,7 @@ import {
   isIssue,
 } from './issue.js';
 import { MESSAGES } from './messages.js';
+import { checkOptionNames } from './option-names.js';
 import { type FuzzyDateInput, type ParseFunction, readInput } from './read-input.js';
 import { holds } from './relations.js';
 import { type FuzzyDateState, type Precision, precisionOf, PRECISIONS } from './window.js';
@@ -42,8 +43,13 @@ function readLimit(name: string, limit: unknown): FuzzyDateState | undefined {
   return isIssue(reading) ? fail('invalid_option', name, `a date. ${reading.message}`) : reading;
 }
 
-/** Throws `invalid_option` for a wrong option, so that adapters can fail when they are set up. */
-export function checkOptions(options: FuzzyDateOptions): void {
+/**
+ * Throws `invalid_option` for a wrong option or a near miss of an option's name, so that adapters
+ * can fail when they are set up.
+ * @param ownNames The adapter's further options, whose near misses are refused too.
+ */
+export function checkOptions(options: FuzzyDateOptions, ownNames?: readonly string[]): void {
+  checkOptionNames(options, ownNames);
   const { precisions, parse, messages = {} } = options;
   const min = readLimit('min', options.min);
   const max = readLimit('max', options.max);

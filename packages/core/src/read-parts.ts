@@ -8,6 +8,8 @@ import {
   toDayKey,
 } from './calendar.js';
 import { createIssue, type FuzzyDateIssue, isIssue } from './issue.js';
+import { strayPartMessage } from './messages.js';
+import { findStrayPart } from './stray-part.js';
 import { type Flag, FLAGS, type FuzzyDateState } from './window.js';
 import { writeDay } from './write-string.js';
 
@@ -70,9 +72,9 @@ export function readObject(input: object): Reading {
   const year = toNumber(isShort ? parts.y : parts.year);
   const month = toNumber(isShort ? parts.m : parts.month);
   const day = toNumber(isShort ? parts.d : parts.day);
-  // With both spellings, or with flags beside the parts, something would be dropped.
-  if (isShort === isLong || parts.approximate || parts.uncertain || isNaN(year + month + day)) {
-    return createIssue('invalid_type');
-  }
-  return readZeroAsUnknown(year, month, day);
+  // With both spellings, something would be dropped.
+  if (isShort === isLong || isNaN(year + month + day)) return createIssue('invalid_type');
+  const reading = readZeroAsUnknown(year, month, day);
+  const stray = findStrayPart(parts, isIssue(reading) ? undefined : reading);
+  return stray ? { code: 'invalid_type', message: strayPartMessage(stray.slice(0, 40)) } : reading;
 }

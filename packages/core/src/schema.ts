@@ -32,7 +32,7 @@ export function fuzzyDateSchema(
 export function fuzzyDateSchema(
   options: FuzzyDateSchemaOptions = {},
 ): FuzzyDateSchema<unknown, FuzzyDate | null> {
-  checkOptions(options);
+  checkOptions(options, ['nullable']);
   const read = options.nullable ? safeFromNullable : FuzzyDate.safeFrom;
   return {
     '~standard': {

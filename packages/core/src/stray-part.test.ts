@@ -1,0 +1,46 @@
+import { expect, it } from 'vitest';
+import { FuzzyDate } from './index.js';
+
+const { from, safeFrom } = FuzzyDate;
+
+it.each(
+  `date Day DD dayOfMonth day_of_month days M mm mon monthName Year yyyy y2 endYear year2 end to
+  flag flags circa approximate isApprox uncertain era bc calendar precision decade century quarter
+  season week earliest latest time hours`.split(/\s+/),
+)('refuses the part %s by name, unless it is empty', (key) => {
+  for (const parts of [{ y: 1980 }, { year: 1980, month: 4 }, { y: '' }]) {
+    const { issue } = safeFrom({ ...parts, [key]: 3 });
+    expect(issue).toEqual({ code: 'invalid_type', message: expect.stringContaining(`"${key}"`) });
+  }
+  for (const empty of ['', null, undefined, false])
+    expect(from({ y: 1980, [key]: empty })).toEqual(from(1980));
+});
+
+it.each([
+  'p',
+  '__typename',
+  'id',
+  '_id',
+  'note',
+  'updatedAt',
+  'assignedTo',
+  'candidate',
+  'weekday',
+])('ignores the key %s', (key) => expect(from({ y: 1980, [key]: 'x' })).toEqual(from(1980)));
+
+it('takes an era, a calendar or a precision that changes nothing, and no other', () => {
+  const inCalendar = (calendarId) => Object.assign(Object.create({ calendarId }), { year: 1980 });
+  const harmless = [
+    { year: 1980, era: 'AD', calendar: { identifier: 'gregory' } },
+    { year: 1980, precision: 'year' },
+    inCalendar('iso8601'),
+  ];
+  const harmful = [
+    { year: 1980, era: 'BC' },
+    { year: 1980, calendar: { identifier: 'hebrew' } },
+    { year: 1980, precision: 'decade' },
+    inCalendar('hebrew'),
+  ];
+  expect(harmless.map((input) => String(from(input)))).toEqual(['1980', '1980', '1980']);
+  expect(harmful.filter((input) => safeFrom(input).ok)).toEqual([]);
+});
