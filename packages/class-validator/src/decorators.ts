@@ -1,60 +1,98 @@
 import { FuzzyDate, type FuzzyDateSchemaOptions, type ParseFunction } from '@fuzzy-date/core';
 import { checkNotBefore, checkOptions, safeFromNullable } from '@fuzzy-date/core/adapter';
-import { getMetadataStorage, IS_OPTIONAL, type ValidationOptions } from 'class-validator';
-import { addSettings, convert, findSettings } from './property-settings.js';
-import { type CheckOptions, registerCheck } from './register-check.js';
+import type { ValidationOptions } from 'class-validator';
+import {
+  convert,
+  createSettings,
+  findSettings,
+  linkSettings,
+  ownSettings,
+  type PropertySettings,
+} from './property-settings.js';
+import { type CheckOptions, HOST_OPTIONS, registerCheck } from './register-check.js';
+import { registerTransforms } from './register-transforms.js';
+import { isFromPartialType, isOptionalRule, rulesOf } from './stored-rules.js';
 
 export interface IsFuzzyDateOptions extends FuzzyDateSchemaOptions, ValidationOptions {}
 
+const prototypeOf = (object: object) => object.constructor.prototype as object;
+
 /** `@IsOptional()` skips null, but would not skip the '' of a form where nothing converts it. */
 function isOptional(object: object, property: string | symbol): boolean {
-  return getMetadataStorage()
-    .getTargetValidationMetadatas(object.constructor, '', false, false)
-    .some(
-      ({ name, propertyName, groups }) =>
-        name === IS_OPTIONAL && propertyName === property && !groups?.length,
-    );
+  return rulesOf(object, property).some(
+    (rule) => isOptionalRule(rule) && !rule.groups?.length && !isFromPartialType(rule),
+  );
+}
+
+function addSettings(
+  prototype: object,
+  property: string | symbol,
+  { each, parse }: PropertySettings,
+): PropertySettings {
+  let settings = ownSettings(prototype, property);
+  if (!settings) {
+    settings = createSettings(prototype, property);
+    registerTransforms(prototype, property, settings);
+  }
+  settings.each ||= each;
+  settings.parse = parse ?? settings.parse;
+  return settings;
 }
 
 /** Accepts what `FuzzyDate.from` does under the rules. The code is in `contexts.isFuzzyDate.code`. */
 export function IsFuzzyDate(options: IsFuzzyDateOptions = {}): PropertyDecorator {
-  checkOptions(options);
+  checkOptions(options, ['nullable', ...HOST_OPTIONS]);
+  const { nullable, each, groups, validateIf } = options;
+  const read = nullable ? safeFromNullable : FuzzyDate.safeFrom;
   return (prototype, property) => {
-    addSettings(prototype, property, { each: options.each, parse: options.parse });
-    registerCheck('isFuzzyDate', prototype, property, options, (value, object) => {
-      const parse = options.parse ?? findSettings(prototype, property)?.parse;
-      const result = (options.nullable ? safeFromNullable : FuzzyDate.safeFrom)(value, {
-        ...options,
-        parse,
-      });
-      if (
-        result.ok ||
-        (result.issue.code === 'empty' && !options.each && isOptional(object, property))
-      )
-        return;
-      return result.issue;
+    const settings = addSettings(prototype, property, options);
+    settings.required = !nullable && (groups?.length || validateIf ? 'sometimes' : 'always');
+    const context = registerCheck(prototype, property, options, {
+      name: 'isFuzzyDate',
+      kind: 'date',
+      run(value, object) {
+        const inForce = findSettings(prototypeOf(object), property) ?? settings;
+        const parse = inForce === settings ? (options.parse ?? settings.parse) : inForce.parse;
+        const result = read(value, { ...options, parse });
+        if (result.ok) return;
+        const isLeftOut = result.issue.code === 'empty' && !each && isOptional(object, property);
+        return isLeftOut ? undefined : result.issue;
+      },
     });
+    linkSettings(context, settings);
   };
 }
 
 /**
- * Makes the property a `FuzzyDate` on the way in and its canonical string on the way out. A blank
- * becomes null and a missing field stays missing. It uses `parse` and `each` of `@IsFuzzyDate`.
+ * Makes the property a `FuzzyDate` on the way in and its canonical string on the way out. A missing
+ * field stays missing, and a blank becomes null unless the date is required. It uses `parse` and
+ * `each` of `@IsFuzzyDate`.
  */
 export function ToFuzzyDate(
   options: { each?: boolean; parse?: ParseFunction } = {},
 ): PropertyDecorator {
-  return (prototype, property) => addSettings(prototype, property, { ...options, converts: true });
+  checkOptions(options, ['each']);
+  return (prototype, property) => {
+    addSettings(prototype, property, options).converts = true;
+  };
 }
 
 /** Refuses a date that is certainly before that of `otherProperty`. A blank side passes. */
 export function IsNotBefore(otherProperty: string, options: CheckOptions = {}): PropertyDecorator {
+  checkOptions(options, HOST_OPTIONS);
   return (prototype, property) => {
-    const read = (value: unknown, name: string | symbol) =>
-      convert(value, findSettings(prototype, name)?.parse);
-    registerCheck('isNotBefore', prototype, property, options, (value, object) => {
-      const other = read((object as Record<string, unknown>)[otherProperty], otherProperty);
-      return checkNotBefore(read(value, property), other, otherProperty, options.messages);
+    registerCheck(prototype, property, options, {
+      name: 'isNotBefore',
+      kind: `not before ${otherProperty}`,
+      run(value, object) {
+        const read = (input: unknown, name: string | symbol) => {
+          if (FuzzyDate.is(input)) return input;
+          const settings = findSettings(prototypeOf(object), name) ?? findSettings(prototype, name);
+          return convert(input, settings?.parse);
+        };
+        const other = read((object as Record<string, unknown>)[otherProperty], otherProperty);
+        return checkNotBefore(read(value, property), other, otherProperty, options.messages);
+      },
     });
   };
 }
