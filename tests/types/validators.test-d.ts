@@ -25,3 +25,6 @@ expectTypeOf<Output<typeof required>>().toEqualTypeOf<FuzzyDate>();
 expectTypeOf<Output<typeof nullable>>().toEqualTypeOf<FuzzyDate | null>();
 export const required = fuzzyDateSchema();
 export const nullable = fuzzyDateSchema({ nullable: true });
+
+const patch = life.check(notBefore('died', 'born')).partial();
+expectTypeOf(patch.parse({}).born).toEqualTypeOf<FuzzyDate | undefined>();

@@ -75,3 +75,57 @@ it('checks that one field is not certainly before another', () => {
   ]);
   expect(issues('1980-13', '1979')).toMatchObject([{ path: ['born'] }]);
 });
+
+it.each([
+  ['alone', fuzzyDate()],
+  ['after describe', fuzzyDate().describe('Born')],
+  ['after refine', fuzzyDate().refine((date) => date.year > 1900)],
+])('optional and nullable take a blank %s', (_, date) => {
+  const form = z.object({ born: date.optional() });
+  for (const born of ['', { y: '' }, undefined]) expect(form.parse({ born })).toEqual({});
+  expect(form.parse({ born: 1980 })).toEqual({ born: from(1980) });
+  expect(z.encode(form, { born: from(1980) })).toEqual({ born: '1980' });
+  expect(
+    [null, '1980-13'].map((born) => form.safeParse({ born }).error.issues[0].params.code),
+  ).toEqual(['empty', 'invalid_month']);
+  expect([date.nullable().parse(''), date.optional().nullish().parse('')]).toEqual([null, null]);
+  expect(date.optional().default(from(1999)).parse('')).toEqual(from(1999));
+  expect(date.safeParse('').success).toBe(false);
+});
+
+it('keeps refinements and descriptions under optional', () => {
+  const date = fuzzyDate()
+    .refine(({ year }) => year > 1900)
+    .describe('Born')
+    .optional();
+  expect(date.safeParse(1800).success).toBe(false);
+  expect(z.toJSONSchema(date)).toMatchObject({ type: 'string', description: 'Born' });
+});
+
+it('carries notBefore over to derived objects that have both fields', () => {
+  const life = z
+    .object({ name: z.string(), born: fuzzyDate(), died: fuzzyDate().nullish() })
+    .check(notBefore('died', 'born'));
+  const reversed = { name: 'A', born: 1980, died: 1979 };
+  const codes = (schema, input = reversed) =>
+    schema.safeParse(input).error?.issues.map(({ params }) => params.code) ?? [];
+  for (const derived of [
+    life.partial(),
+    life.partial({ born: true }).required(),
+    life.strict().partial().extend({ note: z.string().optional() }),
+    life.extend({ born: fuzzyDate({ min: 1900 }) }),
+    life.pick({ born: true, died: true }),
+    life.omit({ name: true }).partial(),
+    life.merge(z.object({})),
+  ]) {
+    expect(codes(derived)).toEqual(['before_other']);
+  }
+  expect(codes(life.omit({ born: true }))).toEqual([]);
+  expect(life.partial().parse({ died: '' })).toEqual({ died: null });
+  expect(codes(life.partial(), { born: '' })).toEqual(['empty']);
+});
+
+it('refuses a near miss of an option', () => {
+  expect(() => fuzzyDate({ message: 'No' })).toThrow('expected "messages"');
+  expect(() => notBefore('died', 'born', { message: 'No' })).toThrow('expected "messages"');
+});

@@ -4,8 +4,9 @@ import {
   type FuzzyDateIssue,
   type FuzzyDateSchemaOptions,
 } from '@fuzzy-date/core';
-import { checkOptions, MAX_LENGTH, safeFromNullable } from '@fuzzy-date/core/adapter';
+import { checkOptions, MAX_LENGTH } from '@fuzzy-date/core/adapter';
 import * as z from 'zod';
+import { override } from './override.js';
 
 export type ZodFuzzyDate<Blank = never> = z.ZodCodec<
   z.ZodCustom<FuzzyDateInput | Blank, FuzzyDateInput | Blank>,
@@ -37,41 +38,71 @@ export function toZodIssue({ code, message }: FuzzyDateIssue, input: unknown) {
   return { code: 'custom', message, params: { code }, input } as const;
 }
 
-function createCodec(options: FuzzyDateSchemaOptions, blankIsNull: boolean): ZodFuzzyDate<null> {
+/** What a blank is read as: an issue, null, or a field that was left out. */
+type Blank = 'refused' | 'null' | 'undefined';
+
+type CodecDef = z.core.$ZodCodecDef & { withBlank: (blank: Blank) => Partial<z.core.$ZodCodecDef> };
+
+function transformsFor(options: FuzzyDateSchemaOptions, blank: Blank) {
   const read = (input: unknown, payload: z.core.ParsePayload) => {
-    const result = (blankIsNull ? safeFromNullable : FuzzyDate.safeFrom)(input, options);
-    if (!result.ok) payload.issues.push(toZodIssue(result.issue, input));
-    return result.ok ? result.value : null;
+    const result = FuzzyDate.safeFrom(input, options);
+    if (result.ok) return result.value;
+    if (result.issue.code === 'empty') {
+      if (blank === 'null' || options.nullable) return null;
+      // Null asks to clear the date, and taking it for "left out" would ignore that.
+      if (blank === 'undefined' && input !== null) return undefined;
+    }
+    payload.issues.push(toZodIssue(result.issue, input));
+    return null;
   };
-  const nullForm = options.nullable ? [{ type: 'null' }] : [];
-  return z.codec(
-    describedAs(z.custom<FuzzyDateInput | null>(), [TEXT, { type: 'integer' }, PARTS, ...nullForm]),
-    describedAs(z.custom<FuzzyDate | null>(), [TEXT, ...nullForm]),
-    { decode: read, encode: (value, payload) => read(value, payload)?.toString() ?? null },
-  );
+  return {
+    transform: read,
+    reverseTransform(value: unknown, payload: z.core.ParsePayload) {
+      const date = read(value, payload);
+      return date && date.toString();
+    },
+  };
 }
 
-function override<Schema extends object>(
-  schema: Schema,
-  methods: Record<string, () => unknown>,
-): Schema {
-  for (const [name, value] of Object.entries(methods))
-    Object.defineProperty(schema, name, { value, configurable: true });
-  return schema;
-}
+/** As under zod's own wrappers, a refinement sees only dates. */
+const onlyForDates = (check: z.core.$ZodCheck<never>) =>
+  z.check((payload) =>
+    FuzzyDate.is(payload.value)
+      ? check._zod.check(payload as z.core.ParsePayload<never>)
+      : undefined,
+  );
+
+// TypeScript calls `init`, an assertion, only on an annotated name.
+const ZodCodec: z.core.$constructor<z.ZodCodec> = z.ZodCodec;
+
+/** A class of its own, so that the copies that `.describe()` and `.refine()` make behave alike. */
+const FuzzyDateCodec = z.core.$constructor<z.ZodCodec, CodecDef>('ZodFuzzyDate', (codec, def) => {
+  ZodCodec.init(codec, def);
+  const withBlank = (blank: Blank) =>
+    codec.clone(
+      { ...def, ...def.withBlank(blank), checks: def.checks?.map(onlyForDates) },
+      { parent: true },
+    );
+  // zod's own wrappers let only null or undefined through, and a form's blank is '' or unknown parts.
+  const nullable = () => z.nullable(withBlank('null'));
+  const nullish = () => nullable().optional();
+  const optional = () =>
+    override(z.optional(withBlank('undefined')), { nullable: nullish, nullish });
+  override(codec, { nullable, nullish, optional });
+});
 
 /** Decodes any input of core to a `FuzzyDate`, and encodes it as its canonical string. */
 export function fuzzyDate(options?: FuzzyDateSchemaOptions & { nullable?: false }): ZodFuzzyDate;
 export function fuzzyDate(options: FuzzyDateSchemaOptions): ZodFuzzyDate<null>;
 export function fuzzyDate(options: FuzzyDateSchemaOptions = {}): ZodFuzzyDate<null> {
-  checkOptions(options);
-  const codec = createCodec(options, options.nullable ?? false);
-  // zod's own nullable lets null alone through, and a form's blank is '' or unknown parts.
-  const nullable = () => createCodec(options, true).nullable();
-  const nullish = () => nullable().optional();
-  return override(codec, {
-    nullable,
-    nullish,
-    optional: () => override(z.optional(codec), { nullable: nullish }),
-  });
+  checkOptions(options, ['nullable']);
+  const nullForm = options.nullable ? [{ type: 'null' }] : [];
+  const withBlank = (blank: Blank) => transformsFor(options, blank);
+  return new FuzzyDateCodec({
+    type: 'pipe',
+    in: describedAs(z.custom(), [TEXT, { type: 'integer' }, PARTS, ...nullForm]),
+    out: describedAs(z.custom(), [TEXT, ...nullForm]),
+    ...withBlank('refused'),
+    withBlank,
+  }) as ZodFuzzyDate<null>;
 }
