@@ -1,7 +1,10 @@
 import { FuzzyDate, FuzzyDateError } from '@fuzzy-date/core';
 import { createIssue, invalidOption, toDayKey } from '@fuzzy-date/core/adapter';
 import { DateTime, Interval } from 'luxon';
-import { readZone, type ZoneOption } from './zones.js';
+import { aroundClockChange, readZone, type ZoneOption } from './zones.js';
+
+/** A whole day, as when Alaska crossed the date line, and some to spare. */
+const LONGEST_SETBACK = 26 * 3_600_000;
 
 function dayKey(dateTime: DateTime, zone: ZoneOption): number {
   const { year, month, day } = dateTime.setZone(readZone(zone));
@@ -22,7 +25,16 @@ export function fromInterval(interval: Interval, zone?: ZoneOption): FuzzyDate {
   if (!Interval.isInterval(interval) || !interval.start || !interval.end || interval.isEmpty()) {
     throw invalidOption('Interval', 'a valid one that is not empty');
   }
-  const timeZone = zone ?? interval.start.zone;
-  const latestKey = dayKey(interval.end.minus({ milliseconds: 1 }), timeZone);
-  return FuzzyDate.from({ earliestKey: dayKey(interval.start, timeZone), latestKey, flag: '' });
+  const timeZone = readZone(zone ?? interval.start.zone);
+  const first = interval.start.toMillis();
+  const last = interval.end.toMillis() - 1;
+  // Where clocks go back over midnight, the first or last day is not the one at an end.
+  const instants = [
+    first,
+    ...aroundClockChange(timeZone, first, Math.min(first + LONGEST_SETBACK, last)),
+    ...aroundClockChange(timeZone, Math.max(last - LONGEST_SETBACK, first), last),
+    last,
+  ];
+  const days = instants.map((instant) => dayKey(DateTime.fromMillis(instant), timeZone));
+  return FuzzyDate.from({ earliestKey: Math.min(...days), latestKey: Math.max(...days), flag: '' });
 }

@@ -52,3 +52,28 @@ it.each([
   [() => fromDateTime(DateTime.utc(250_000)), 'invalid_year'],
   [() => fromInterval(Interval.after(DateTime.utc(1980), 0)), 'invalid_option'],
 ])('refuses %s', (convert, code) => expect(convert).toThrow(expect.objectContaining({ code })));
+
+it.each([
+  ['America/St_Johns', '2006-10-29T02:31Z'],
+  ['America/Goose_Bay', '1990-10-28T03:01Z'],
+  ['America/Sao_Paulo', '2018-02-18T02:00Z'],
+  ['America/Havana', '2019-11-03T05:00Z'],
+  ['Pacific/Kwajalein', '1969-09-30T13:00Z'],
+  ['Pacific/Apia', '2011-12-30T10:00Z'],
+])('gives every day that an interval touches where %s changed its clocks at %s', (zone, change) => {
+  const minute = (offset) => DateTime.fromISO(change).plus({ minutes: offset }).setZone(zone);
+  const offsets = [-1500, -61, -30, -2, -1, 0, 1, 14, 58, 59, 60, 61, 1500];
+  const days = new Map(offsets.map((offset) => [offset, minute(offset).toISODate()]));
+  for (const start of offsets) {
+    for (const last of offsets.filter((offset) => offset >= start)) {
+      const touched = offsets
+        .filter((offset) => offset >= start && offset <= last)
+        .map((offset) => days.get(offset))
+        .sort();
+      const { earliest, latest } = fromInterval(
+        Interval.fromDateTimes(minute(start), minute(last + 1)),
+      );
+      expect([earliest, latest], `${start} to ${last}`).toEqual([touched[0], touched.at(-1)]);
+    }
+  }
+});

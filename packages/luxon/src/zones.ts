@@ -18,3 +18,16 @@ export function startOfDay(key: DayKey, zone: Zone): DateTime<true> {
   const readings = DateTime.fromObject(fromDayKey(key), { zone }).getPossibleOffsets();
   return DateTime.min(...readings) as DateTime<true>;
 }
+
+/** The last millisecond before the zone's offset changes and the first after it; none if it stays. */
+export function aroundClockChange(zone: Zone, from: number, to: number): number[] {
+  const offset = zone.offset(from);
+  if (zone.offset(to) === offset) return [];
+  let [before, after] = [from, to];
+  while (after - before > 1) {
+    const middle = Math.floor((before + after) / 2);
+    if (zone.offset(middle) === offset) before = middle;
+    else after = middle;
+  }
+  return [before, after];
+}
