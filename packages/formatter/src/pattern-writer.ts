@@ -61,11 +61,13 @@ function readPatterns(format: unknown): Record<EndPrecision, PatternPart[]> {
 
 export class PatternWriter implements Writer {
   private readonly patterns: Record<EndPrecision, PatternPart[]>;
+  private readonly locale: string;
 
-  constructor(
-    private readonly locale: string,
-    format: unknown,
-  ) {
+  constructor(locale: string, format: unknown) {
+    // A calendar in the tag would win over Luxon's `outputCalendar`.
+    this.locale = new Intl.Locale(locale).calendar
+      ? new Intl.Locale(locale, { calendar: 'gregory' }).toString()
+      : locale;
     this.patterns = readPatterns(format);
   }
 
