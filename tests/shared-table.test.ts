@@ -23,6 +23,7 @@ const GOOD = [
   [79, '0079'],
   [FuzzyDate.from('1750~'), '1750~'],
   [{ y: '2008', m: '2', d: '', p: '' }, '2008-02'],
+  [{ y: 2008, date: null, __typename: 'Parts' }, '2008'],
   [{ year: 2008, month: 0, day: null }, '2008'],
   ['1980', '1980', { min: '1980-06', max: '1980-07' }],
   ['../1990', '../1990', { max: 1900, notFuture: true }],
@@ -53,6 +54,8 @@ const BAD = [
   [['1980'], 'invalid_type'],
   [{}, 'invalid_type'],
   [{ y: 1980, month: 4 }, 'invalid_type'],
+  [{ year: 1980, month: 4, date: 3 }, 'invalid_type'],
+  [{ y: 1980, flag: '~' }, 'invalid_type'],
   [{ y: '1e3' }, 'invalid_type'],
   ['1979', 'too_early', { min: 1980 }],
   ['1981/..', 'too_late', { max: 1980 }],
@@ -99,8 +102,9 @@ const ADAPTERS = {
     return error ? failure(error.contexts.isFuzzyDate) : { value: dto.born ?? null };
   },
   pipe(input, options, optional) {
+    const pipe = new ParseFuzzyDatePipe({ ...options, optional });
     try {
-      return { value: new ParseFuzzyDatePipe({ ...options, optional }).transform(input) ?? null };
+      return { value: pipe.transform(input) ?? null };
     } catch (error) {
       return failure(error.getResponse().errors[0]);
     }
@@ -134,6 +138,12 @@ describe.each(Object.entries(ADAPTERS))('%s', (_, validate) => {
     expect(issue).toMatchObject({ code, message: options.messages?.[code] ?? expect.any(String) });
     for (const nullable of [false, true])
       expect(await validate(input, options, nullable)).toEqual(failure(issue));
+  });
+
+  it('refuses a near miss of an option', async () => {
+    await expect(async () => validate('1980', { notfuture: true }, false)).rejects.toMatchObject({
+      code: 'invalid_option',
+    });
   });
 
   it.each(BLANK)('takes %o as blank', async (input, options = {}) => {

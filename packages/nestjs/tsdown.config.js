@@ -1,3 +1,3 @@
 import { library } from '../../tsdown.base.js';
 
-export default { ...library('index', 'swagger'), platform: 'node' };
+export default { ...library('index', 'swagger', 'graphql'), platform: 'node' };

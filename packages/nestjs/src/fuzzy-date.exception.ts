@@ -12,6 +12,12 @@ export interface FieldError {
   message: string;
 }
 
+const BRAND = Symbol.for('fuzzy-date.nestjs.refusal');
+
+/** Whether `fieldException` made it. */
+export const isRefusal = (error: unknown): error is HttpException =>
+  typeof error === 'object' && error !== null && BRAND in error;
+
 /** The body has the first error's `field` and `code` at the top, and all errors in `errors`. */
 export function fieldException(
   errors: FieldError[],
@@ -25,13 +31,15 @@ export function fieldException(
     message: errors.map(({ field, message }) => `${field}: ${message}`).join(' '),
     errors,
   };
-  return statusCode === HttpStatus.BAD_REQUEST
-    ? new BadRequestException(body)
-    : new HttpException(body, statusCode);
+  const exception =
+    statusCode === HttpStatus.BAD_REQUEST
+      ? new BadRequestException(body)
+      : new HttpException(body, statusCode);
+  return Object.defineProperty(exception, BRAND, { value: true });
 }
 
 function toFieldErrors(error: ValidationError, parent: string): FieldError[] {
-  const field = parent + error.property;
+  const field = parent + (error.property ?? 'value');
   const own = Object.entries(error.constraints ?? {}).map(([constraint, text]) => {
     const { code = constraint, message = text } = (error.contexts?.[constraint] ??
       {}) as Partial<FieldError>;
@@ -41,7 +49,23 @@ function toFieldErrors(error: ValidationError, parent: string): FieldError[] {
   return [...own, ...(error.children ?? []).flatMap((child) => toFieldErrors(child, `${field}.`))];
 }
 
-/** An `exceptionFactory` for `ValidationPipe` that answers in the shape that the pipes use. */
-export function fuzzyDateExceptionFactory(errors: ValidationError[]): HttpException {
-  return fieldException(errors.flatMap((error) => toFieldErrors(error, '')));
+/** `ParseArrayPipe` gives only text for a value that is no array, and for a list of bad items. */
+function fromText(text: string): FieldError {
+  const [, index, message = text] = /^\[(\d+)\] ([^]*)$/.exec(text) ?? [];
+  return { field: index ?? 'value', code: index ? 'invalid_item' : 'invalid_type', message };
+}
+
+/** An `exceptionFactory` for `ValidationPipe` and `ParseArrayPipe`, in the shape that our pipes use. */
+export function fuzzyDateExceptionFactory(errors: ValidationError[]): HttpException;
+export function fuzzyDateExceptionFactory(
+  errors: string | (ValidationError | string)[],
+): HttpException;
+export function fuzzyDateExceptionFactory(
+  errors: string | (ValidationError | string)[],
+): HttpException {
+  return fieldException(
+    [errors]
+      .flat()
+      .flatMap((error) => (typeof error === 'string' ? fromText(error) : toFieldErrors(error, ''))),
+  );
 }

@@ -1,18 +1,22 @@
-import { MAX_LENGTH } from '@fuzzy-date/core/adapter';
 import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { DATE_DESCRIPTION, DATE_EXAMPLE, DATE_SCHEMA } from './openapi-schema.js';
+import './teach-libraries.js';
 
-const DESCRIPTION =
-  'A date that may be only partly known: 1980-04-03, 1980-04, 1980, 198X, 1818/1820, ../1850, 1750~ (circa) or 1867? (uncertain).';
-
-/** `@ApiProperty` for a fuzzy date, which OpenAPI sees as its canonical string. */
+/** `@ApiProperty` for a fuzzy date or an array of them, which OpenAPI sees as canonical strings. */
 export function ApiFuzzyDateProperty(options: ApiPropertyOptions = {}): PropertyDecorator {
-  const example = options.isArray ? ['1980-04'] : '1980-04';
-  const defaults = {
-    type: String,
-    format: 'edtf',
-    maxLength: MAX_LENGTH,
-    description: DESCRIPTION,
-    example,
+  return (prototype, property) => {
+    const {
+      isArray = Array.isArray(options.type) ||
+        Reflect.getMetadata('design:type', prototype, property) === Array,
+    } = options;
+    const defaults = {
+      ...DATE_SCHEMA,
+      type: String,
+      description: DATE_DESCRIPTION,
+      example: isArray ? [DATE_EXAMPLE] : DATE_EXAMPLE,
+      // With `isArray` on, Swagger would not unwrap a `type` of `[String]`.
+      isArray: isArray && !Array.isArray(options.type),
+    };
+    ApiProperty({ ...defaults, ...options })(prototype, property);
   };
-  return ApiProperty({ ...defaults, ...options });
 }

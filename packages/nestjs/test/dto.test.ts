@@ -6,12 +6,13 @@ import {
   Controller,
   Get,
   Header,
+  ParseArrayPipe,
   Patch,
   Post,
   UseInterceptors,
   ValidationPipe,
 } from '@nestjs/common';
-import { DocumentBuilder, PartialType, SwaggerModule } from '@nestjs/swagger';
+import { PartialType } from '@nestjs/swagger';
 import { Exclude } from 'class-transformer';
 import { IsOptional } from 'class-validator';
 import { describe, expect, it } from 'vitest';
@@ -37,8 +38,21 @@ class Account {
   @Exclude() password = 'secret';
 }
 
+const lives = (stopAtFirstError) =>
+  new ParseArrayPipe({
+    items: Life,
+    stopAtFirstError,
+    exceptionFactory: fuzzyDateExceptionFactory,
+  });
+
 @Controller()
 class Lives {
+  @Post('first') first(@Body(lives(true)) all) {
+    return all;
+  }
+  @Post('all') all(@Body(lives(false)) all) {
+    return all;
+  }
   @Post('lives') create(@Body() life: Life) {
     return { isValue: FuzzyDate.is(life.born), born: from(life.born) };
   }
@@ -97,9 +111,11 @@ describe.each(PLATFORMS)('%s', (platform) => {
     }
     const patch = async (body) => (await call('/lives', body, { method: 'PATCH' })).body;
     expect(await patch({ died: '1828' })).toEqual({ died: '1828' });
-    // With neither option, Nest hands the handler the body as it came.
-    expect([null, '']).toContain((await patch({ born: '' })).born);
-    if (options.transform) expect(await patch({ born: { y: '' } })).toEqual({ born: null });
+    for (const blank of ['', { y: '' }]) {
+      expect((await patch({ born: blank })).message).toEqual(['born: A date is required. [empty]']);
+      // With neither option, Nest hands the handler the body as it came.
+      expect([null, blank]).toContainEqual((await patch({ died: blank })).died);
+    }
   });
 
   it('gives DTO errors a field and a code', async () => {
@@ -144,16 +160,21 @@ describe.each(PLATFORMS)('%s', (platform) => {
     });
   });
 
-  it('describes the property in OpenAPI', async () => {
-    const { app } = await start({});
-    expect(
-      SwaggerModule.createDocument(app, new DocumentBuilder().build()).components.schemas.Life,
-    ).toMatchObject({
-      properties: {
-        born: { type: 'string', format: 'edtf' },
-        died: { type: 'string', nullable: true },
-      },
-      required: ['born'],
-    });
+  it('is an exception factory for ParseArrayPipe too', async () => {
+    const { call } = await start({});
+    const errors = async (path, body) => {
+      const reply = await call(path, body);
+      return [reply.status, ...reply.body.errors.map(({ field, code }) => `${field} ${code}`)];
+    };
+    expect(await errors('/first', {})).toEqual([400, 'value invalid_type']);
+    expect(await errors('/first', [{ born: 1980 }, { born: '1980-13' }])).toEqual([
+      400,
+      'born invalid_month',
+    ]);
+    expect(await errors('/all', [{}, { born: 1980 }, {}])).toEqual([
+      400,
+      '0 invalid_item',
+      '2 invalid_item',
+    ]);
   });
 });

@@ -41,5 +41,5 @@ export async function serve(platform, metadata, configure?) {
     });
     return { status: response.status, headers: response.headers, body: await response.json() };
   }
-  return { app, call };
+  return { app, call, origin };
 }

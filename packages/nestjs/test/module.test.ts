@@ -128,11 +128,63 @@ describe.each(PLATFORMS)('%s', (platform) => {
     await expect(start(FuzzyDateModule.forFeature(options))).rejects.toThrow(cause);
   });
 
-  it('refuses one pipe instance under two sets of options', async () => {
+  it('gives one pipe instance the options of each module that uses it', async () => {
     const shared = new ParseFuzzyDatePipe();
-    const features = [1700, 1800].map((min) =>
-      featureAt(`${min}`, [FuzzyDateModule.forFeature({ min })], shared),
+    const get = await start(
+      FuzzyDateModule.forRoot({ min: 1900 }),
+      ...[1700, 1800].map((min) =>
+        featureAt(`${min}`, [FuzzyDateModule.forFeature({ min })], shared),
+      ),
     );
-    await expect(start(...features)).rejects.toThrow('its own instance');
+    const paths = ['/1700/instance', '/1800/instance', '/1700/class', '/1800/class'];
+    expect(await Promise.all(paths.map((path) => get(`${path}?on=1750`)))).toEqual([
+      '1750',
+      'too_early',
+      '1750',
+      'too_early',
+    ]);
+  });
+
+  it('lets a feature win beside forRoot, and through a module that passes it on', async () => {
+    const polish = () => FuzzyDateModule.forFeature({ locale: 'pl' });
+    const shared = moduleOf({ imports: [polish()], exports: [FuzzyDateModule] });
+    const get = await start(
+      featureAt('a', [FuzzyDateModule.forRoot({ locale: 'de' }), polish()]),
+      featureAt('b', [shared]),
+    );
+    expect([await get('/a/class?on=1750~'), await get('/b/instance?on=1750~')]).toEqual([
+      'ok. 1750',
+      'ok. 1750',
+    ]);
+  });
+
+  it('keeps applications apart that share a controller, also after one closes', async () => {
+    class Slow extends ParseFuzzyDatePipe {
+      #pause = 5;
+      async transform(value) {
+        await new Promise((resolve) => setTimeout(resolve, this.#pause));
+        return super.transform(value);
+      }
+    }
+    const controllers = [controllerAt('a'), controllerAt('slow', new Slow())];
+    const apps = await Promise.all(
+      [{ min: 1800 }, { allowFlags: false }, {}].map((options) =>
+        serve(platform, { imports: [FuzzyDateModule.forRoot(options)], controllers }),
+      ),
+    );
+    const codes = (path) =>
+      Promise.all(
+        apps.map(async ({ call }) => (await call(`/${path}/instance?on=1750~`)).body.code),
+      );
+    for (const path of ['a', 'slow'])
+      expect(await codes(path)).toEqual(['too_early', 'flags_not_allowed', undefined]);
+    await apps.pop().app.close();
+    apps.push(
+      await serve(platform, {
+        imports: [FuzzyDateModule.forRoot({ max: 1700, precisions: ['day'] })],
+        controllers,
+      }),
+    );
+    expect(await codes('a')).toEqual(['too_early', 'flags_not_allowed', 'precision_not_allowed']);
   });
 });

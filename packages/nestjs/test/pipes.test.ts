@@ -8,6 +8,7 @@ import {
   ParseIntPipe,
   Post,
   Query,
+  UsePipes,
   ValidationPipe,
 } from '@nestjs/common';
 import { describe, expect, it } from 'vitest';
@@ -51,6 +52,13 @@ const STRICT = {
   forbidNonWhitelisted: true,
   transformOptions: { enableImplicitConversion: true },
 };
+
+const { toValidate } = ValidationPipe.prototype;
+
+it('refuses a near miss of an option', () => {
+  for (const name of ['notfuture', 'optinal', 'message'])
+    expect(() => new ParseFuzzyDatePipe({ [name]: true })).toThrow(`option "${name}"`);
+});
 
 it('runs on the Nest that its project names', async () => {
   const error = await new ParseIntPipe().transform('x').catch((cause) => cause);
@@ -121,6 +129,75 @@ describe.each(PLATFORMS)('%s', (platform) => {
       statusCode: 409,
       message: 'empty / born: A date is required.',
     });
+  });
+
+  it.each([
+    ['a class', () => ParseFuzzyDatePipe],
+    ['an instance', () => new ParseFuzzyDatePipe({ optional: true })],
+    [
+      'a subclass',
+      () =>
+        class extends ParseFuzzyDatePipe {
+          constructor() {
+            super({ optional: true });
+          }
+        },
+    ],
+  ])('keeps ValidationPipe off a date with %s and no module', async (form, pipe) => {
+    @Controller()
+    class Alone {
+      @Post() body(@Body('born', pipe()) born: FuzzyDate) {
+        return show(born);
+      }
+    }
+    const { call } = await serve(platform, { controllers: [Alone] }, (app) =>
+      app.useGlobalPipes(new ValidationPipe({ ...STRICT, forbidUnknownValues: true })),
+    );
+    const replies = await Promise.all(
+      [{ born: '1750~' }, { born: { y: 1980, m: 4 } }, 'born[y]=1980', { born: null }, {}].map(
+        (body) => call('/', body),
+      ),
+    );
+    expect(replies.map(({ body }) => body.value ?? body.code)).toEqual([
+      ...['1750~', '1980-04', '1980'].map((text) => `FuzzyDate ${text}`),
+      ...(form === 'a class' ? ['empty', 'empty'] : ['null', 'undefined']),
+    ]);
+    expect(ValidationPipe.prototype.toValidate).toBe(toValidate);
+    expect(new ValidationPipe().toValidate({ type: 'body', metatype: FuzzyDate })).toBe(true);
+  });
+
+  it('gathers form parts for a handler that is wrapped, inherited or piped as a whole', async () => {
+    function Traced(_target, _key, descriptor) {
+      const { value } = descriptor;
+      descriptor.value = function (...args) {
+        return value.apply(this, args);
+      };
+    }
+    class Base {
+      @Get('wrapped') @Traced wrapped(@Query('born', ParseFuzzyDatePipe) born: FuzzyDate) {
+        return show(born);
+      }
+    }
+    @Controller()
+    class Wrapped extends Base {
+      constructor() {
+        super();
+        this.bound = this.bound.bind(this);
+      }
+      @Get('bound') bound(@Query('born', ParseFuzzyDatePipe) born: FuzzyDate) {
+        return show(born);
+      }
+      @Get('whole') @UsePipes(new ParseFuzzyDatePipe()) whole(@Query('born') born: FuzzyDate) {
+        return show(born);
+      }
+    }
+    const imports = [FuzzyDateModule.forRoot({ min: 1900 })];
+    const { call } = await serve(platform, { imports, controllers: [Wrapped] });
+    for (const path of ['/wrapped', '/bound', '/whole']) {
+      expect((await call(`${path}?born[y]=1980&born[m]=4`)).body.value).toBe('FuzzyDate 1980-04');
+      expect((await call(`${path}?born[y]=1880`)).body.code).toBe('too_early');
+      expect((await call(`${path}?born[y]=1980&born[date]=4`)).body.code).toBe('invalid_type');
+    }
   });
 
   it('reads filters, also with no module', async () => {

@@ -7,6 +7,7 @@ import {
   translateIssue,
 } from '@fuzzy-date/core/adapter';
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
+import { setTraits } from '../attach/pipe-traits.js';
 import { FuzzyDateBasePipe } from './base.pipe.js';
 
 /** Keeps a request from building a query that the database refuses. */
@@ -52,3 +53,5 @@ export class ParseFuzzyDateFilterPipe extends FuzzyDateBasePipe implements PipeT
     return filter;
   }
 }
+
+setTraits(ParseFuzzyDateFilterPipe.prototype, { reads: 'filter', optional: true });

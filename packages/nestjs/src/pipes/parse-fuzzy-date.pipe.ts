@@ -1,6 +1,7 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import { safeFromNullable } from '@fuzzy-date/core/adapter';
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
+import { setTraits } from '../attach/pipe-traits.js';
 import { FuzzyDateBasePipe } from './base.pipe.js';
 
 /** Gives a `FuzzyDate`. With `optional`, a missing value stays undefined and a blank becomes null. */
@@ -13,3 +14,5 @@ export class ParseFuzzyDatePipe extends FuzzyDateBasePipe implements PipeTransfo
     return result.ok ? result.value : this.reject(result.issue, metadata);
   }
 }
+
+setTraits(ParseFuzzyDatePipe.prototype, { reads: 'date', optional: false });

@@ -1,7 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { invalidOption } from '@fuzzy-date/core/adapter';
-import { type DynamicModule, Module, type Provider } from '@nestjs/common';
-import { APP_INTERCEPTOR } from '@nestjs/core';
-import { FormPartsInterceptor } from './form-parts.interceptor.js';
+import { type DynamicModule, Inject, Module, type Provider } from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
+import { attach } from '../attach/attach.js';
 import { formatterProvider, FuzzyDateFormatterService } from './fuzzy-date-formatter.service.js';
 import {
   checkModuleOptions,
@@ -11,15 +12,19 @@ import {
   type FuzzyDateOptionsFactory,
   type FuzzyDateRootOptions,
   mergeOptions,
+  ROOT_FORMATTER,
   ROOT_OPTIONS,
 } from './fuzzy-date.options.js';
-import { PipeDefaultsBinder } from './pipe-defaults.binder.js';
 
-/** Static, so that an application has one however many features import it. */
-@Module({
-  providers: [PipeDefaultsBinder, { provide: APP_INTERCEPTOR, useClass: FormPartsInterceptor }],
-})
-class FuzzyDatePipeSupportModule {}
+@Module({})
+class FuzzyDateAttachModule {
+  constructor(@Inject(ModulesContainer) modules: ModulesContainer) {
+    attach(modules);
+  }
+}
+
+@Module({})
+class FuzzyDateFeatureModule {}
 
 /** Always global: the defaults are the application's, whoever may inject the service. */
 @Module({})
@@ -61,16 +66,27 @@ export class FuzzyDateModule {
       module: FuzzyDateOptionsModule,
       global: true,
       imports,
-      providers: optionsProviders(options),
-      exports: [ROOT_OPTIONS, FUZZY_DATE_OPTIONS],
+      providers: [
+        ...optionsProviders(options),
+        formatterProvider,
+        { provide: ROOT_FORMATTER, useExisting: FuzzyDateFormatterService },
+      ],
+      // A global service comes from here alone, so that a feature wins where both are imported.
+      exports: [
+        ROOT_OPTIONS,
+        ROOT_FORMATTER,
+        FUZZY_DATE_OPTIONS,
+        ...(isGlobal ? [FuzzyDateFormatterService] : []),
+      ],
     };
-    return {
+    const root = {
       module: FuzzyDateModule,
       global: isGlobal,
-      imports: [optionsModule, FuzzyDatePipeSupportModule, ...imports],
-      providers: [formatterProvider],
-      exports: [FuzzyDateFormatterService],
+      imports: [optionsModule, FuzzyDateAttachModule],
     };
+    if (isGlobal) return root;
+    const service = { provide: FuzzyDateFormatterService, useExisting: ROOT_FORMATTER };
+    return { ...root, providers: [service], exports: [service] };
   }
 
   /** Overrides the application's defaults in the module that imports this. */
@@ -81,11 +97,18 @@ export class FuzzyDateModule {
       useFactory: (root?: FuzzyDateModuleOptions) =>
         checkModuleOptions(mergeOptions(root, options)),
     };
+    // Nest 10 merges modules whose metadata print alike, and options in a closure do not print.
+    const identity = { provide: 'FUZZY_DATE_FEATURE', useValue: randomUUID() };
+    const feature = {
+      module: FuzzyDateFeatureModule,
+      providers: [featureOptions, formatterProvider, identity],
+      exports: [FUZZY_DATE_OPTIONS, FuzzyDateFormatterService],
+    };
+    // Up to Nest 11.1.17 a global provider can win over an imported one, but not over a re-exported one.
     return {
       module: FuzzyDateModule,
-      imports: [FuzzyDatePipeSupportModule],
-      providers: [featureOptions, formatterProvider],
-      exports: [FUZZY_DATE_OPTIONS, FuzzyDateFormatterService],
+      imports: [feature, FuzzyDateAttachModule],
+      exports: [FuzzyDateFeatureModule],
     };
   }
 }

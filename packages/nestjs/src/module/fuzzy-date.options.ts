@@ -6,6 +6,7 @@ import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
 /** The options in force in a module: its feature's over the application's. */
 export const FUZZY_DATE_OPTIONS = Symbol.for('fuzzy-date.nestjs.options');
 export const ROOT_OPTIONS = Symbol.for('fuzzy-date.nestjs.root-options');
+export const ROOT_FORMATTER = Symbol.for('fuzzy-date.nestjs.root-formatter');
 
 export interface FuzzyDateModuleOptions extends FuzzyDateOptions, FuzzyDateFormatterOptions {
   /** A subclass of `FuzzyDateFormatterService` or `FuzzyDateFormatter`, injected in its place. */

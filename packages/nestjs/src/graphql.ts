@@ -1,0 +1,50 @@
+import { FuzzyDate, type FuzzyDateOptions } from '@fuzzy-date/core';
+import { Inject, Optional } from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
+import { Scalar } from '@nestjs/graphql';
+import { GraphQLError, valueFromASTUntyped, type ValueNode } from 'graphql';
+import { attach } from './attach/attach.js';
+import { revealDateTypes } from './attach/parameter-types.js';
+import { FUZZY_DATE_OPTIONS } from './module/fuzzy-date.options.js';
+import { DATE_DESCRIPTION } from './openapi-schema.js';
+import './teach-libraries.js';
+
+function read(input: unknown, options?: FuzzyDateOptions, node?: ValueNode): FuzzyDate {
+  const result = FuzzyDate.safeFrom(input, options);
+  if (result.ok) return result.value;
+  // Apollo replaces `code` where a literal is refused, and keeps `issue`.
+  const extensions = { code: result.issue.code, issue: result.issue };
+  throw new GraphQLError(result.issue.message, { nodes: node, extensions });
+}
+
+/** Nest calls it just before it reads the declared types of arguments. */
+function scalarType(): typeof FuzzyDate {
+  revealDateTypes();
+  return FuzzyDate;
+}
+
+/** The scalar `FuzzyDate`. List it among a module's providers, and it follows that module's options. */
+@Scalar('FuzzyDate', scalarType)
+export class FuzzyDateScalar {
+  readonly description: string = DATE_DESCRIPTION;
+
+  constructor(
+    @Optional() @Inject(FUZZY_DATE_OPTIONS) private readonly options?: FuzzyDateOptions,
+    @Optional() @Inject(ModulesContainer) modules?: ModulesContainer,
+  ) {
+    if (modules) attach(modules);
+  }
+
+  parseValue(input: unknown): FuzzyDate {
+    return read(input, this.options);
+  }
+
+  parseLiteral(node: ValueNode, variables?: Record<string, unknown> | null): FuzzyDate {
+    return read(valueFromASTUntyped(node, variables), this.options, node);
+  }
+
+  /** Rules limit what comes in; what is stored goes out as it is. */
+  serialize(value: unknown): string {
+    return read(value).toString();
+  }
+}
