@@ -15,6 +15,6 @@ export default {
     minifyInternalExports: false,
     chunkFileNames: (chunk) => sharedFile(chunk, format),
   }),
-  // Under pnpm the path begins with ".pnpm/", which Node looks up as a file, past `exports`.
-  onSuccess: () => writeFileSync('dist/shared.js', "export * from './index.mjs';\n"),
+  // Under pnpm the path begins with ".pnpm/", which `require` looks up as a file, past `exports`.
+  onSuccess: () => writeFileSync('dist/shared.js', "export { FuzzyDate } from './index.cjs';\n"),
 };

@@ -49,6 +49,11 @@ describe.each([
     }
   });
 
+  it('nested input is refused, and throws nothing', () => {
+    const life = plainToInstance(Life, { born: { y: { constructor: 1 } }, seen: [] }, options);
+    expect(validateSync(life)[0].contexts.isFuzzyDate.code).toBe('invalid_type');
+  });
+
   it('a stray part reaches the validator', () => {
     const life = plainToInstance(Life, { born: { y: 1980, flag: '~' }, seen: [] }, options);
     expect(validateSync(life)[0].constraints.isFuzzyDate).toContain('"flag"');

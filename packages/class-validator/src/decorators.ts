@@ -71,7 +71,7 @@ export function IsFuzzyDate(options: IsFuzzyDateOptions = {}): PropertyDecorator
 export function ToFuzzyDate(
   options: { each?: boolean; parse?: ParseFunction } = {},
 ): PropertyDecorator {
-  checkOptions(options, ['each']);
+  checkOptions(options, HOST_OPTIONS);
   return (prototype, property) => {
     addSettings(prototype, property, options).converts = true;
   };

@@ -2,10 +2,21 @@
 import 'reflect-metadata';
 import { FuzzyDate } from '@fuzzy-date/core';
 import { noteWrittenDate, teachClassTransformer } from '@fuzzy-date/core/adapter';
-import { Expose, Transform, TransformationType, Type } from 'class-transformer';
+import { Exclude, Expose, Transform, TransformationType, Type } from 'class-transformer';
 import { convert, type PropertySettings, refusesBlank } from './property-settings.js';
 
 const WholeCopy = teachClassTransformer({ Expose, Transform, Type });
+
+/** Copied whole without a look inside, where class-transformer throws on `{ constructor: 1 }`. */
+class UnreadCopy extends WholeCopy {}
+Exclude()(UnreadCopy);
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** The input of a property that `@Expose` renames is unknown, and may be anything. */
+const isFlat = (input: unknown) =>
+  input !== undefined &&
+  [input].flat().every((member) => !isObject(member) || !Object.values(member).some(isObject));
 
 /** One property of one object on its way through class-transformer, which is synchronous. */
 interface Visit {
@@ -53,7 +64,8 @@ export function registerTransforms(
   Type((help) => {
     visit = help && { source: help.object, property, settings, result: help.newObject as object };
     releaseSoon();
-    return WholeCopy;
+    // `ignoreDecorators` would leave an UnreadCopy empty.
+    return isFlat(help?.object[property as string]) ? WholeCopy : UnreadCopy;
   })(prototype, property);
   Reflect.defineMetadata('design:type', declared, prototype, property);
 

@@ -175,3 +175,28 @@ describe.each([
     }
   });
 });
+
+it.each([
+  ['a token', (resolver) => ({ provide: 'DATES', useClass: resolver })],
+  ['a factory', (resolver) => ({ provide: resolver, useFactory: () => new resolver() })],
+])('gives the rules to a pipe in a resolver that is provided through %s', async (_, provide) => {
+  @Resolver()
+  class Dates {
+    @Query() echo(@Args('on', new ParseFuzzyDatePipe()) on: FuzzyDate) {
+      return on;
+    }
+  }
+  const typeDefs = 'type Query { echo(on: String): String }';
+  const { call } = await serve('express', {
+    imports: [
+      FuzzyDateModule.forRoot({ min: 1900 }),
+      GraphQLModule.forRoot({ driver: ApolloDriver, playground: false, typeDefs }),
+    ],
+    providers: [provide(Dates)],
+  });
+  const { body } = await call('/graphql', {
+    query: '{ late: echo(on: "1980-04-00"), early: echo(on: "1800") }',
+  });
+  expect(body.data).toEqual({ late: '1980-04', early: null });
+  expect(JSON.stringify(body.errors)).toContain('too_early');
+});

@@ -1,6 +1,6 @@
 import { IsFuzzyDate, IsNotBefore, ToFuzzyDate } from '@fuzzy-date/class-validator';
 import { ValidationPipe } from '@nestjs/common';
-import { IntersectionType, OmitType, PartialType, PickType } from '@nestjs/swagger';
+import { ApiProperty, IntersectionType, OmitType, PartialType, PickType } from '@nestjs/swagger';
 import { IsOptional } from 'class-validator';
 import { expect, it } from 'vitest';
 import { fuzzyDateExceptionFactory } from '../src/index.js';
@@ -8,8 +8,8 @@ import { fuzzyDateExceptionFactory } from '../src/index.js';
 const parse = (text) => text.replace(/^c\. (.*)/, '$1~');
 
 class Life {
-  @ToFuzzyDate() @IsFuzzyDate({ parse }) born;
-  @IsOptional() @ToFuzzyDate() @IsFuzzyDate({ parse }) died;
+  @ApiProperty() @ToFuzzyDate() @IsFuzzyDate({ parse }) born;
+  @ApiProperty() @IsOptional() @ToFuzzyDate() @IsFuzzyDate({ parse }) died;
 }
 class UnknownBirth extends Life {
   @IsOptional() born;

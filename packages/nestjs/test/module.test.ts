@@ -1,5 +1,5 @@
 import { parseText } from '@fuzzy-date/parser';
-import { Controller, Get, Inject, Injectable, Query } from '@nestjs/common';
+import { Controller, Get, Inject, Injectable, Query, Scope } from '@nestjs/common';
 import { describe, expect, it } from 'vitest';
 import {
   FUZZY_DATE_OPTIONS,
@@ -141,6 +141,23 @@ describe.each(PLATFORMS)('%s', (platform) => {
       '1750',
       'too_early',
       '1750',
+      'too_early',
+    ]);
+  });
+
+  it('binds a pipe in a controller that is made for each request', async () => {
+    @Controller({ path: 'scoped', scope: Scope.REQUEST })
+    class Scoped {
+      @Get() get(@Query('on', new ParseFuzzyDatePipe()) on) {
+        return { text: on };
+      }
+    }
+    const get = await start(
+      FuzzyDateModule.forRoot({ min: 1900 }),
+      moduleOf({ controllers: [Scoped] }),
+    );
+    expect([await get('/scoped?on=1980'), await get('/scoped?on=1750')]).toEqual([
+      '1980',
       'too_early',
     ]);
   });

@@ -56,7 +56,7 @@ async function document() {
 }
 
 it('describes properties and arrays of dates', async () => {
-  const { Life, LifePatch, FuzzyDate } = (await document()).components.schemas;
+  const { Life, LifePatch } = (await document()).components.schemas;
   const properties = {
     born: DATE,
     died: { ...DATE, nullable: true },
@@ -67,6 +67,11 @@ it('describes properties and arrays of dates', async () => {
   expect(Life).toMatchObject({ properties, required: ['born'] });
   expect(LifePatch).toMatchObject({ properties });
   expect(Life.properties.seen).not.toHaveProperty('maxLength');
+});
+
+// The lowest Swagger of Nest 10 is older than 7.2.
+it.skipIf(process.env.NEST_MAJOR === '10')('describes the class itself as a string', async () => {
+  const { Life, FuzzyDate } = (await document()).components.schemas;
   expect(JSON.stringify(Life.properties.wed)).toContain('#/components/schemas/FuzzyDate');
   expect(FuzzyDate).toMatchObject(DATE);
   expect(FuzzyDate.properties).toBeUndefined();

@@ -4,6 +4,7 @@ import {
   ConflictException,
   Controller,
   Get,
+  Optional,
   Param,
   ParseIntPipe,
   Post,
@@ -52,6 +53,14 @@ const STRICT = {
   forbidNonWhitelisted: true,
   transformOptions: { enableImplicitConversion: true },
 };
+
+class OptionalDatePipe extends ParseFuzzyDatePipe {
+  constructor() {
+    super({ optional: true });
+  }
+}
+// Nest 12.0 asks this of the subclass of any pipe.
+for (const index of [0, 1]) Optional()(OptionalDatePipe, undefined, index);
 
 const { toValidate } = ValidationPipe.prototype;
 
@@ -134,15 +143,7 @@ describe.each(PLATFORMS)('%s', (platform) => {
   it.each([
     ['a class', () => ParseFuzzyDatePipe],
     ['an instance', () => new ParseFuzzyDatePipe({ optional: true })],
-    [
-      'a subclass',
-      () =>
-        class extends ParseFuzzyDatePipe {
-          constructor() {
-            super({ optional: true });
-          }
-        },
-    ],
+    ['a subclass', () => OptionalDatePipe],
   ])('keeps ValidationPipe off a date with %s and no module', async (form, pipe) => {
     @Controller()
     class Alone {

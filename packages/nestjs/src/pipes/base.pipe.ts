@@ -4,7 +4,7 @@ import { type ArgumentMetadata, type HttpStatus, Inject, Optional } from '@nestj
 import { ModulesContainer } from '@nestjs/core';
 import { attach } from '../attach/attach.js';
 import { boundOptions } from '../attach/bind-pipes.js';
-import { setTraits } from '../attach/pipe-traits.js';
+import { type PipeTraits, setTraits } from '../attach/pipe-traits.js';
 import { type FieldError, fieldException } from '../fuzzy-date.exception.js';
 import { FUZZY_DATE_OPTIONS, mergeOptions } from '../module/fuzzy-date.options.js';
 import { announcePipe } from './announce-pipe.js';
@@ -62,3 +62,9 @@ export abstract class FuzzyDateBasePipe {
 Object.defineProperty(FuzzyDateBasePipe.prototype, 'nestModules', { set: attach });
 Inject(ModulesContainer)(FuzzyDateBasePipe.prototype, 'nestModules');
 Optional()(FuzzyDateBasePipe.prototype, 'nestModules');
+
+export function declarePipe(pipe: { prototype: FuzzyDateBasePipe }, traits: PipeTraits): void {
+  setTraits(pipe.prototype, traits);
+  // Nest 12.0 inherits a constructor's dependencies, but not that they are optional.
+  for (const index of [0, 1]) Optional()(pipe, undefined, index);
+}

@@ -7,8 +7,7 @@ import {
   translateIssue,
 } from '@fuzzy-date/core/adapter';
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
-import { setTraits } from '../attach/pipe-traits.js';
-import { FuzzyDateBasePipe } from './base.pipe.js';
+import { declarePipe, FuzzyDateBasePipe } from './base.pipe.js';
 
 /** Keeps a request from building a query that the database refuses. */
 const MOST_CONDITIONS = 20;
@@ -54,4 +53,4 @@ export class ParseFuzzyDateFilterPipe extends FuzzyDateBasePipe implements PipeT
   }
 }
 
-setTraits(ParseFuzzyDateFilterPipe.prototype, { reads: 'filter', optional: true });
+declarePipe(ParseFuzzyDateFilterPipe, { reads: 'filter', optional: true });

@@ -1,8 +1,7 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import { safeFromNullable } from '@fuzzy-date/core/adapter';
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
-import { setTraits } from '../attach/pipe-traits.js';
-import { FuzzyDateBasePipe } from './base.pipe.js';
+import { declarePipe, FuzzyDateBasePipe } from './base.pipe.js';
 
 /** Gives a `FuzzyDate`. With `optional`, a missing value stays undefined and a blank becomes null. */
 @Injectable()
@@ -15,4 +14,4 @@ export class ParseFuzzyDatePipe extends FuzzyDateBasePipe implements PipeTransfo
   }
 }
 
-setTraits(ParseFuzzyDatePipe.prototype, { reads: 'date', optional: false });
+declarePipe(ParseFuzzyDatePipe, { reads: 'date', optional: false });
