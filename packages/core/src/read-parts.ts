@@ -10,7 +10,7 @@ import {
 import { createIssue, type FuzzyDateIssue, isIssue } from './issue.js';
 import { strayPartMessage } from './messages.js';
 import { findStrayPart } from './stray-part.js';
-import { type Flag, FLAGS, type FuzzyDateState } from './window.js';
+import { type Flag, FLAGS, type FuzzyDateFlags, type FuzzyDateState, toFlag } from './window.js';
 import { writeDay } from './write-string.js';
 
 export type Reading = FuzzyDateState | FuzzyDateIssue;
@@ -48,8 +48,13 @@ function checkKey(key: unknown, open: DayKey): FuzzyDateIssue | undefined {
   return isIssue(reading) ? reading : day ? undefined : createIssue('invalid_type');
 }
 
-function readState({ earliestKey, latestKey, flag }: FuzzyDateState): Reading {
-  if (!FLAGS.includes(flag)) return createIssue('invalid_type');
+function readState(state: FuzzyDateState & FuzzyDateFlags): Reading {
+  const { earliestKey, latestKey, flag } = state;
+  // `{ ...date, approximate: true }` would lose what it adds.
+  const added = toFlag(state);
+  if (!FLAGS.includes(flag) || (added && added !== flag && flag !== '%')) {
+    return createIssue('invalid_type');
+  }
   return (
     checkKey(earliestKey, OPEN_START) ??
     checkKey(latestKey, OPEN_END) ??

@@ -44,3 +44,11 @@ it('takes an era, a calendar or a precision that changes nothing, and no other',
   expect(harmless.map((input) => String(from(input)))).toEqual(['1980', '1980', '1980']);
   expect(harmful.filter((input) => safeFrom(input).ok)).toEqual([]);
 });
+
+it("refuses a flag beside a date's state that the state lacks", () => {
+  const inputs = ['1980', '1980?', '1980~', '1980%'].map((text) => ({
+    ...from(text),
+    approximate: true,
+  }));
+  expect(inputs.map((input) => safeFrom(input).ok)).toEqual([false, false, true, true]);
+});
