@@ -5,7 +5,12 @@ import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/test/**', 'tests/**'];
 const CORE = ['@fuzzy-date/core', '@fuzzy-date/core/adapter'];
-const NEST = ['@nestjs/common', '@nestjs/core', '@nestjs/swagger', 'rxjs'];
+const NEST = [
+  ...['common', 'core', 'graphql', 'swagger'].map((name) => `@nestjs/${name}`),
+  'graphql',
+  'reflect-metadata',
+  'rxjs',
+];
 
 /** All that a package's source may import from outside its own src/. */
 const ALLOWED_IMPORTS = {
@@ -17,7 +22,12 @@ const ALLOWED_IMPORTS = {
   luxon: [...CORE, 'luxon'],
   sequelize: [...CORE, 'sequelize', 'node:crypto'],
   picker: [...CORE, 'react'],
-  nestjs: [...CORE, '@fuzzy-date/formatter', ...NEST, 'node:http', 'node:stream'],
+  nestjs: [
+    ...CORE,
+    '@fuzzy-date/formatter',
+    ...NEST,
+    ...['async_hooks', 'crypto', 'http', 'module', 'stream', 'util'].map((name) => `node:${name}`),
+  ],
 };
 
 const restrictImports = (files, regex, message) => ({
@@ -43,7 +53,7 @@ export default defineConfig(
   Object.entries(ALLOWED_IMPORTS).map(([name, allowed]) =>
     restrictImports(
       [`packages/${name}/src/**`],
-      `^(?!\\./|\\.\\./(?:[\\w-]+/)?[\\w-]+\\.js$${allowed.map((module) => `|${module}$`).join('')})`,
+      `^(?!\\./|\\.\\./(?:[\\w-]+/)?[\\w][\\w.-]*\\.js$${allowed.map((module) => `|${module}$`).join('')})`,
       `Outside its own source, ${name} may import: ${allowed.join(', ') || 'nothing'}.`,
     ),
   ),

@@ -15,12 +15,17 @@ ignoredBuiltDependencies:
   - rs-module-lexer
 
 catalog:
+  '@apollo/server': ^5.5.4
   '@arethetypeswrong/cli': ^0.18.5
+  '@as-integrations/express5': ^1.1.2
   '@custom-elements-manifest/analyzer': ^0.11.0
   '@edtf-ts/core': ^0.4.2
   '@internationalized/date': ^3.12.4
+  '@nestjs/apollo': ^14.0.0
   '@nestjs/common': ^12.0.0
   '@nestjs/core': ^12.0.0
+  '@nestjs/graphql': ^14.0.0
+  '@nestjs/microservices': ^12.0.0
   '@nestjs/platform-express': ^12.0.0
   '@nestjs/platform-fastify': ^12.0.0
   '@nestjs/sequelize': ^12.0.0
@@ -33,6 +38,7 @@ catalog:
   class-validator: ^0.15.1
   csv-parse: ^7.0.3
   edtf: ^4.11.1
+  graphql: ^16.11.0
   iconv-lite: ^0.7.3
   libsql: ^0.5.29
   luxon: ^3.7.2
