@@ -8,7 +8,9 @@ import {
   toDayKey,
 } from './calendar.js';
 import { createIssue, type FuzzyDateIssue, isIssue } from './issue.js';
-import { type Flag, FLAGS, type FuzzyDateState } from './window.js';
+import { strayPartMessage } from './messages.js';
+import { findStrayPart } from './stray-part.js';
+import { type Flag, FLAGS, type FuzzyDateFlags, type FuzzyDateState, toFlag } from './window.js';
 import { writeDay } from './write-string.js';
 
 export type Reading = FuzzyDateState | FuzzyDateIssue;
@@ -46,8 +48,13 @@ function checkKey(key: unknown, open: DayKey): FuzzyDateIssue | undefined {
   return isIssue(reading) ? reading : day ? undefined : createIssue('invalid_type');
 }
 
-function readState({ earliestKey, latestKey, flag }: FuzzyDateState): Reading {
-  if (!FLAGS.includes(flag)) return createIssue('invalid_type');
+function readState(state: FuzzyDateState & FuzzyDateFlags): Reading {
+  const { earliestKey, latestKey, flag } = state;
+  // `{ ...date, approximate: true }` would lose what it adds.
+  const added = toFlag(state);
+  if (!FLAGS.includes(flag) || (added && added !== flag && flag !== '%')) {
+    return createIssue('invalid_type');
+  }
   return (
     checkKey(earliestKey, OPEN_START) ??
     checkKey(latestKey, OPEN_END) ??
@@ -70,9 +77,9 @@ export function readObject(input: object): Reading {
   const year = toNumber(isShort ? parts.y : parts.year);
   const month = toNumber(isShort ? parts.m : parts.month);
   const day = toNumber(isShort ? parts.d : parts.day);
-  // With both spellings, or with flags beside the parts, something would be dropped.
-  if (isShort === isLong || parts.approximate || parts.uncertain || isNaN(year + month + day)) {
-    return createIssue('invalid_type');
-  }
-  return readZeroAsUnknown(year, month, day);
+  // With both spellings, something would be dropped.
+  if (isShort === isLong || isNaN(year + month + day)) return createIssue('invalid_type');
+  const reading = readZeroAsUnknown(year, month, day);
+  const stray = findStrayPart(parts, isIssue(reading) ? undefined : reading);
+  return stray ? { code: 'invalid_type', message: strayPartMessage(stray.slice(0, 40)) } : reading;
 }

@@ -1,4 +1,4 @@
-import { type DayKey, fromDayKey, invalidOption } from '@fuzzy-date/core';
+import { type DayKey, fromDayKey, invalidOption } from '@fuzzy-date/core/adapter';
 import { DateTime, Info, type Zone } from 'luxon';
 
 export type ZoneOption = string | Zone | { zone: string | Zone };
@@ -17,4 +17,17 @@ export function startOfDay(key: DayKey, zone: Zone): DateTime<true> {
   // Where midnight came twice, Luxon's choice depends on the current season.
   const readings = DateTime.fromObject(fromDayKey(key), { zone }).getPossibleOffsets();
   return DateTime.min(...readings) as DateTime<true>;
+}
+
+/** The last millisecond before the zone's offset changes and the first after it; none if it stays. */
+export function aroundClockChange(zone: Zone, from: number, to: number): number[] {
+  const offset = zone.offset(from);
+  if (zone.offset(to) === offset) return [];
+  let [before, after] = [from, to];
+  while (after - before > 1) {
+    const middle = Math.floor((before + after) / 2);
+    if (zone.offset(middle) === offset) before = middle;
+    else after = middle;
+  }
+  return [before, after];
 }

@@ -1,6 +1,7 @@
-import { FuzzyDate, safeFromNullable } from '@fuzzy-date/core';
+import { FuzzyDate } from '@fuzzy-date/core';
+import { safeFromNullable } from '@fuzzy-date/core/adapter';
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
-import { FuzzyDateBasePipe } from './base.pipe.js';
+import { declarePipe, FuzzyDateBasePipe } from './base.pipe.js';
 
 /** Gives a `FuzzyDate`. With `optional`, a missing value stays undefined and a blank becomes null. */
 @Injectable()
@@ -12,3 +13,5 @@ export class ParseFuzzyDatePipe extends FuzzyDateBasePipe implements PipeTransfo
     return result.ok ? result.value : this.reject(result.issue, metadata);
   }
 }
+
+declarePipe(ParseFuzzyDatePipe, { reads: 'date', optional: false });

@@ -1,10 +1,12 @@
-import { checkOptions, type FuzzyDateOptions, invalidOption } from '@fuzzy-date/core';
+import type { FuzzyDateOptions } from '@fuzzy-date/core';
+import { checkOptions, invalidOption } from '@fuzzy-date/core/adapter';
 import { FuzzyDateFormatter, type FuzzyDateFormatterOptions } from '@fuzzy-date/formatter';
 import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common';
 
 /** The options in force in a module: its feature's over the application's. */
 export const FUZZY_DATE_OPTIONS = Symbol.for('fuzzy-date.nestjs.options');
 export const ROOT_OPTIONS = Symbol.for('fuzzy-date.nestjs.root-options');
+export const ROOT_FORMATTER = Symbol.for('fuzzy-date.nestjs.root-formatter');
 
 export interface FuzzyDateModuleOptions extends FuzzyDateOptions, FuzzyDateFormatterOptions {
   /** A subclass of `FuzzyDateFormatterService` or `FuzzyDateFormatter`, injected in its place. */

@@ -1,15 +1,13 @@
+import { FuzzyDate, type FuzzyDateFilter, type FuzzyDateIssue } from '@fuzzy-date/core';
 import {
   createIssue,
-  FuzzyDate,
-  type FuzzyDateFilter,
-  type FuzzyDateIssue,
   MAX_LENGTH,
   type Relation,
   RELATIONS,
   translateIssue,
-} from '@fuzzy-date/core';
+} from '@fuzzy-date/core/adapter';
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
-import { FuzzyDateBasePipe } from './base.pipe.js';
+import { declarePipe, FuzzyDateBasePipe } from './base.pipe.js';
 
 /** Keeps a request from building a query that the database refuses. */
 const MOST_CONDITIONS = 20;
@@ -54,3 +52,5 @@ export class ParseFuzzyDateFilterPipe extends FuzzyDateBasePipe implements PipeT
     return filter;
   }
 }
+
+declarePipe(ParseFuzzyDateFilterPipe, { reads: 'filter', optional: true });
