@@ -1,7 +1,8 @@
-import { invalidOption } from '@fuzzy-date/core';
+import { invalidOption } from '@fuzzy-date/core/adapter';
+import { FORMATTER_WORDS } from '@fuzzy-date/locales';
 import { boundedCache } from './bounded-cache.js';
 import { STYLES, StyleWriter } from './style-writer.js';
-import { type FuzzyDateWords, NEUTRAL_WORDS, WORDS } from './words.js';
+import { type FuzzyDateWords, NEUTRAL_WORDS } from './words.js';
 import type { Writer } from './writer.js';
 
 export interface Locale {
@@ -27,7 +28,11 @@ export const getLocale = boundedCache(100, (requested): Locale => {
   const { language, script } = new Intl.Locale(tag).maximize();
   return {
     tag,
-    words: { ...NEUTRAL_WORDS, ...WORDS[language], ...WORDS[`${language}-${script}`] },
+    words: {
+      ...NEUTRAL_WORDS,
+      ...FORMATTER_WORDS[language],
+      ...FORMATTER_WORDS[`${language}-${script}`],
+    },
     styles: new Map(STYLES.map((style) => [style, new StyleWriter(tag, style)])),
   };
 });

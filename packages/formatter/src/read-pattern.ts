@@ -1,4 +1,4 @@
-import { invalidOption } from '@fuzzy-date/core';
+import { invalidOption } from '@fuzzy-date/core/adapter';
 
 /** A run of one ICU letter, such as "MMMM". */
 export interface Field {

@@ -1,11 +1,5 @@
-import {
-  FuzzyDate,
-  FuzzyDateError,
-  type FuzzyDateInput,
-  invalidOption,
-  safeFromNullable,
-  yearsBetween,
-} from '@fuzzy-date/core';
+import { FuzzyDate, FuzzyDateError, type FuzzyDateInput, yearsBetween } from '@fuzzy-date/core';
+import { invalidOption, safeFromNullable } from '@fuzzy-date/core/adapter';
 import { getLocale, type Locale } from './locale.js';
 import { type FuzzyDateStyle, STYLES } from './style-writer.js';
 import { fill, type FuzzyDateWords, overrideWords } from './words.js';

@@ -1,4 +1,5 @@
-import { type DayKey, type EndPrecision, fromDayKey } from '@fuzzy-date/core';
+import type { EndPrecision } from '@fuzzy-date/core';
+import { type DayKey, fromDayKey } from '@fuzzy-date/core/adapter';
 import { toUtcTime, type Writer } from './writer.js';
 
 export const STYLES = ['short', 'medium', 'long', 'full'] as const;

@@ -1,4 +1,5 @@
-import { endPrecision, fromDayKey, type FuzzyDate, OPEN_END, OPEN_START } from '@fuzzy-date/core';
+import type { FuzzyDate } from '@fuzzy-date/core';
+import { endPrecision, fromDayKey, OPEN_END, OPEN_START } from '@fuzzy-date/core/adapter';
 import { fill, type FuzzyDateWords } from './words.js';
 import { needsEra, type Writer } from './writer.js';
 

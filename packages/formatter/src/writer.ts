@@ -1,4 +1,5 @@
-import { type DayKey, type EndPrecision, toEpochDay } from '@fuzzy-date/core';
+import type { EndPrecision } from '@fuzzy-date/core';
+import { type DayKey, toEpochDay } from '@fuzzy-date/core/adapter';
 
 /** Writes plain days, months and years in one locale and format. */
 export interface Writer {

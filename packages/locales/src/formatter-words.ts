@@ -1,0 +1,13 @@
+type Template =
+  | 'approximate'
+  | 'approximateYear'
+  | 'uncertain'
+  | 'orEarlier'
+  | 'orLater'
+  | 'decade'
+  | 'born'
+  | 'died'
+  | 'atLeast';
+
+/** What the formatter writes in a language. Its `FuzzyDateWords` says what each is for. */
+export type FormatterWords = Partial<Record<Template | 'dash', string>>;
