@@ -1,12 +1,12 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import { FuzzyDateFormatter } from '@fuzzy-date/formatter';
+import { PARSER_WORDS } from '@fuzzy-date/locales';
 import { extractDate, safeParseText } from '@fuzzy-date/parser';
 import { expect, it } from 'vitest';
 import { fc, singleText, valueText } from './support/arbitraries.js';
 
-const WITH_WORDS = 'en en-GB de de-AT fr fr-CA es es-MX it pt pt-PT nl pl ru ja zh zh-TW ko'.split(
-  ' ',
-);
+const REGIONS = ['en-GB', 'de-AT', 'fr-CA', 'es-MX', 'pt-PT', 'zh-TW'];
+const WITH_WORDS = [...Object.keys(PARSER_WORDS), ...REGIONS];
 const OTHERS = (
   'af am ar ar-EG az be bg bn ca cs cy da el et eu fa fi fil ga gl gu he hi hr hu hy id is ka kk ' +
   'km kn lt lv mk ml mn mr ms my nb ne ro sk sl sq sr sv sw ta te th tr uk ur uz vi'

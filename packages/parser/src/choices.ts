@@ -1,9 +1,26 @@
-import { createIssue, type FuzzyDate, type FuzzyDateResult } from '@fuzzy-date/core';
+import type { FuzzyDate, FuzzyDateResult } from '@fuzzy-date/core';
+import { createIssue } from '@fuzzy-date/core/adapter';
 import { Refusal } from './refusal.js';
 
 /** The ways in which a text can be unclear. */
 export type Question =
-  'order' | 'century' | 'monthOrRange' | 'hundreds' | 'shortYear' | 'winter' | 'or' | 'copy';
+  | 'order' // 03/04/1980
+  | 'century' // 12 Mar 76
+  | 'monthOrRange' // 2001/03
+  | 'thousands' // 1.850
+  | 'hundreds' // 1900s
+  | 'dashedDecade' // 187-
+  | 'letterC' // c5 AD
+  | 'shortYear' // 150–20 BC
+  | 'sharedEra' // from 753 BC to 476
+  | 'eraOrLimit' // 500 av.
+  | 'limitScope' // 1854-1860 (avant)
+  | 'partSide' // 5th century, mid-6th century
+  | 'loneOrdinal' // second or third quarter of the 3rd century
+  | 'pointer' // used to 1850
+  | 'winter' // winter 1994
+  | 'or' // 1826 or 1834
+  | 'copy'; // 1978 cast after 1919 original
 
 const WAYS_OUT: Partial<Record<Question, string>> = {
   order: ', or set the option "order" or a locale with a region',

@@ -1,5 +1,5 @@
-export { extractDate, type ExtractResult } from './extract-date.js';
-export type { DateOrder } from './lexicon.js';
-export { parseEdtf, safeParseEdtf } from './parse-edtf.js';
-export { parseText, safeParseText } from './parse-text.js';
-export type { ParseOptions } from './read-text.js';
+export { extractDate, type ExtractResult } from './text/extract-date.js';
+export type { DateOrder } from './text/lexicon/lexicon.js';
+export { parseEdtf, safeParseEdtf } from './edtf/parse-edtf.js';
+export { parseText, safeParseText } from './text/parse-text.js';
+export type { ParseOptions } from './text/read-text.js';

@@ -1,4 +1,9 @@
-import { type FuzzyDateIssue } from '@fuzzy-date/core';
+import {
+  type FuzzyDate,
+  FuzzyDateError,
+  type FuzzyDateIssue,
+  type FuzzyDateResult,
+} from '@fuzzy-date/core';
 
 /** What the parser adds to the messages of core's catalogue. */
 export const CAUSES = {
@@ -6,6 +11,7 @@ export const CAUSES = {
   edtfExamples: '1985-04-12, 1985-04~, 201X or 1964/2008',
   dualDate: 'dual dating names an Old Style and a New Style year; give the Gregorian date',
   calendar: 'only the Gregorian calendar is read; convert the date first',
+  age: 'it gives an age, and no date; convert it first',
   gaps: 'its possible days have gaps, and a fuzzy date is one unbroken window',
   years: 'years run from -9999 to 9999',
   part: 'that part of that period has no agreed window',
@@ -13,6 +19,8 @@ export const CAUSES = {
   noYearZero: 'There is no year 0: 1 BC is followed by AD 1.',
   unused: (words: string) =>
     `"${words}" is not part of a date; extractDate leaves such words aside.`,
+  unread: (text: string, word: string) =>
+    `"${text}" is not read, since "${word}" may change the date. Reword it, or set the option "locale" to its language.`,
 };
 
 /** Ends one attempt at reading. Refusals are routine, and an `Error` would pay for a stack trace. */
@@ -23,4 +31,9 @@ export class Refusal {
 export function refuse(issue: FuzzyDateIssue): never {
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- see Refusal
   throw new Refusal(issue);
+}
+
+export function valueOrThrow(result: FuzzyDateResult): FuzzyDate {
+  if (!result.ok) throw new FuzzyDateError(result.issue);
+  return result.value;
 }

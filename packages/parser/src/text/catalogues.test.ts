@@ -1,0 +1,319 @@
+// Model-written, after the forms that public catalogues use.
+import { describe, expect, it } from 'vitest';
+import { fc } from '../../../../tests/support/arbitraries.js';
+import { extractDate, safeParseEdtf, safeParseText } from '../index.js';
+
+const outcome = (result) => (result.ok ? String(result.value) : result.issue.code);
+
+/** Rows of "locale => text => value or code". */
+function check(kind, table) {
+  const rows = table
+    .trim()
+    .split('\n')
+    .map((row) => row.split('=>').map((cell) => cell.trim()));
+  describe(kind, () => {
+    it.each(rows)('%s: %s is %s', (locale, text, expected) => {
+      const whole = safeParseText(text, { locale });
+      expect(outcome(whole)).toBe(expected);
+      if (whole.ok) expect(extractDate(text, { locale }).value).toEqual(whole.value);
+    });
+  });
+}
+
+check(
+  'qualifiers after the date',
+  `
+  fr => 1712 vers => 1712~
+  fr => 1712 (vers) (?) => 1712%
+  fr => 1712 après => 1712/..
+  fr => 1712 peu avant => ../1712
+  fr => 1712 jusqu'à => ../1712
+  fr => 1710 années => 171X
+  fr => 1710 début années => 1710/1713
+  fr => 1712 entre ; 1730 et => 1712/1730
+  fr => 1712 vers entre,1730 et (?) => 1712%/1730%
+  fr => 1730 avant ; 1712 après => 1712/1730
+  fr => 1712 ; 1713 ou => 1712/1713
+  fr => 1712 ou ; 1713 ou => 1712/1713
+  fr => 1712 ; 1730 ou => ambiguous
+  fr => 1712 ; 1730 => ambiguous
+  fr => 1712-1730 (vers) => 1712~/1730~
+  fr => 1712-1730 (avant) => ambiguous
+  fr => 1712 vers ; 1730 avant => invalid_format
+  it => 1712 post - 1730 ante => 1712/1730
+  es => 1712 (Después de) => 1712/..
+  es => 1712[ca]-1730[ca] => 1712~/1730~
+  en => 1712, perhaps => 1712?
+  en => (?)1712 => 1712?
+  en => 1712 > => invalid_format
+  `,
+);
+
+check(
+  'parts of a period',
+  `
+  en => 11th century, first half => 1000/1049
+  en => 11th century (end) => 1067/1099
+  en => 11th century (?), last quarter => 1075?/1099?
+  en => 11th century, second or third quarter => 1025/1074
+  en => 11th century, first quarter or middle => 1000/1066
+  en => 11th century, early to mid => 1000/1066
+  en => 11th century, late, or 12th century, early => 1067/1133
+  en => 11th century, late-12th century, early => 1067/1133
+  en => 11th century, mid-12th century => ambiguous
+  en => 11th century, third quarter (after 1055) => 1055/1074
+  en => 11th century, middle (c. 1060–70) => 1060~/1070~
+  en => second or third quarter of the 8th century => 0725/0774
+  en => second or third quarter of the 3rd century => ambiguous
+  en => 2nd – first half of 3rd century => 0100/0249
+  en => first decade of the 20th century => 190X
+  en => later 3rd or earlier 2nd century BC => -0249/-0150
+  en => fifth quarter of the 11th century => unsupported
+  en => turn of the 18th and 19th centuries => 1767/1833
+  en => turn of the 19th century => invalid_format
+  en => 11th century, probably first half => 1000?/1049?
+  en => 11th century, in the middle => 1034/1066
+  en => mid-to-late 11th century => 1034/1099
+  en => 1930, mid-1940s => invalid_format
+  fr => 4e quart 1er siècle av JC ; 1er quart 1er siècle => -0024/0024
+  en => 1930s, late => 1937/1939
+  fr => 3e quart 16e siècle => 1550/1574
+  fr => 1er quart 3e siècle av JC => -0299/-0275
+  fr => 4e quart 16e siècle;1er quart 17e siècle => 1575/1624
+  fr => 16e siècle ; 18e siècle => ambiguous
+  fr => limite 16e siècle 17e siècle => 1567/1633
+  fr => 1er-2e quart 16e siècle => 1500/1549
+  fr => milieu du XIIe à la fin du XIIIe siècle => 1134/1299
+  fr => 20e siècle (années 1920) => 192X
+  fr => fin XVIe => 1567/1599
+  de => 2. H. 16. Jh. => 1550/1599
+  de => 1. V. 16. Jh. => 1500/1524
+  de => 1. V. 1850 => 1850-05-01
+  de => 20. Jh., 60er Jahre => 196X
+  de => Wende vom 18. zum 19. Jahrhundert => 1767/1833
+  es => 2.ª mitad s. XVI => 1550/1599
+  es => Finales del siglo XV - Primer cuarto del XVI => 1467/1524
+  es => años veinte del siglo XX => 192X
+  it => sec. II metà => 0134/0166
+  it => II metà del XV sec. => 1450/1499
+  it => secc. XV/ XVI fine/ inizio => 1467/1533
+  it => seconda metà del '700 => 1750/1799
+  it => anni Trenta del Novecento => 193X
+  nl => 4de kwart 16de eeuw - 1ste kwart 17de eeuw => 1575/1624
+  nl => 16e eeuw (2e helft) => 1550/1599
+  pl => lata 20.-30. XX w. => 1920/1939
+  ru => рубеж XIX-XX вв. => 1867/1933
+  ja => 1980年前半 => 1980-01/1980-06
+  zh => 1980年前后 => 1980~
+  `,
+);
+
+// prettier-ignore
+const EVERY_LANGUAGE = {
+  de: ['zweite Hälfte des sechzehnten Jahrhunderts', '2. Drittel 16. Jh.', 'letztes Viertel 16. Jh.', 'Herbst 1904', '3. Jahrtausend v. Chr.'],
+  en: ['second half of the sixteenth century', '2nd third of the 16th c.', 'last quarter of C16', 'autumn 1904', '3rd millennium BC'],
+  es: ['segunda mitad del siglo dieciséis', '2º tercio del siglo XVI', 'último cuarto del s. XVI', 'otoño de 1904', 'III milenio a.C.'],
+  fr: ['seconde moitié du seizième siècle', '2e tiers du XVIe s.', 'dernier quart 16e siècle', 'automne 1904', 'IIIe millénaire av JC'],
+  it: ['seconda metà del sedicesimo secolo', '2° terzo del XVI sec.', 'ultimo quarto del Cinquecento', 'autunno 1904', 'III millennio a.C.'],
+  ja: ['十六世紀後半', '16世紀第2三半期', '16世紀第4四半期', '1904年秋', '紀元前3千年紀'],
+  ko: ['십육 세기 후반기', '16세기 중엽', '16세기 4/4분기', '1904년 가을', '기원전 3천년기'],
+  nl: ['tweede helft van de zestiende eeuw', '2de derde 16de eeuw', 'laatste kwart 16e eeuw', 'herfst 1904', '3e millennium v.Chr.'],
+  pl: ['druga połowa szesnastego wieku', '2. tercja XVI w.', 'ostatnia ćwierć XVI wieku', 'jesień 1904', 'III tysiąclecie p.n.e.'],
+  pt: ['segunda metade do décimo sexto século', '2º terço do séc. XVI', 'último quartel do século XVI', 'outono de 1904', 'III milénio a.C.'],
+  ru: ['вторая половина шестнадцатого века', '2-я треть XVI в.', 'последняя четверть XVI века', 'осень 1904 г.', 'III тыс. до н. э.'],
+  zh: ['十六世纪下半叶', '16世纪第二个三分之一', '16世纪最后四分之一', '1904年秋', '公元前3千纪'],
+};
+
+it.each(Object.entries(EVERY_LANGUAGE))(
+  '%s has halves, thirds, quarters, seasons and millennia',
+  (locale, texts) => {
+    expect(texts.map((text) => outcome(safeParseText(text, { locale })))).toEqual([
+      '1550/1599',
+      '1534/1566',
+      '1575/1599',
+      '1904-09/1904-11',
+      '-2999/-2000',
+    ]);
+  },
+);
+
+check(
+  'seasons and quarters of a year',
+  `
+  en => 1904, spring => 1904-03/1904-05
+  en => winter 1904–05 => 1904-12/1905-02
+  en => winter/spring 1904–05 => 1904-12/1905-05
+  en => autumn/winter 1904 => 1904-09/1905-02
+  de => Winter 1911/12 => 1911-12/1912-02
+  de => 1911/1912 (Winter) => 1911-12/1912-02
+  en => Sep Qtr 1904 => 1904-07/1904-09
+  en => Jan Qtr 1904 => unsupported
+  en => 1904 Q2 => 1904-04/1904-06
+  en => 30 Nov–2 Feb 1904 => 1903-11-30/1904-02-02
+  en => 1903 Dec 30 – Jan 2 => 1903-12-30/1904-01-02
+  en => June–March 1904 => reversed_range
+  `,
+);
+
+check(
+  'centuries and Roman numerals',
+  `
+  en => s. xi => 10XX
+  en => s. xi med. => 1034/1066
+  en => s.xiiin => 1100/1133
+  en => s. xi2 => 1050/1099
+  en => s. xi² => 1050/1099
+  en => s. xi 2/4 => 1025/1049
+  en => s. xi¾ => 1050/1074
+  en => s. xi ex. – xii in. => 1067/1133
+  en => s. xi/xii => 1000/1199
+  en => C9 => 08XX
+  en => late C9 BC – C8 BC => -0832/-0700
+  en => c9 AD => ambiguous
+  en => c. 9 AD => 0009~
+  en => C9 March 1904 => 1904-03-09~
+  en => early 9th BC => -0899/-0866
+  en => 9th => invalid_format
+  en => 9th and 10th centuries => 0800/0999
+  en => 69 CE – 2nd century => 0069/0199
+  it => IX-VIII a.C. => -0899/-0700
+  fr => XIIe-XIIIe s. => 1100/1299
+  en => vii.1904 => 1904-07
+  en => 1904-vii-9 => 1904-07-09
+  fr => v. 1904 => 1904~
+  de => 50 v. - 50 n. Chr. => invalid_format
+  en => M.DCC.XII. => 1712
+  en => MDCCXII [1712] => 1712
+  `,
+);
+
+check(
+  'eras and numbers',
+  `
+  fr => 310 av JC => -0309
+  fr => 310 av.J.C. vers => -0309~
+  fr => 310 av. => ambiguous
+  fr => 1er siècle av JC ; 1er siècle => -0099/0099
+  fr => 50 av JC entre ; 30 et => ambiguous
+  en => 2700 cal BC => -2699
+  en => between 500 BC and 450 => -0499/-0449
+  en => from 500 BC to 200 => ambiguous
+  en => 2,700–2,500 BC => -2699/-2499
+  de => 2.700 v. Chr. => -2699
+  fr => 2 700 av. J.-C. => -2699
+  es => 1.712 => ambiguous
+  en => May 3,812 => 0812-05-03
+  en => 1-100 AD => 0001/0100
+  en => 1712 +/- 5 years => 1707/1717
+  en => 310 ± 10 BC => -0319/-0299
+  en => May 1712 ± 5 => invalid_format
+  en => 1712 × 1730 => 1712/1730
+  en => 687x702 => 0687/0702
+  es => 1701=1725 => 1701/1725
+  en => 1712 and 1730 => 1712/1730
+  `,
+);
+
+check(
+  'open ends',
+  `
+  en => 1904– => 1904/..
+  en => 1904-? => 1904/..
+  en => ?-1904 => ../1904
+  en => 190- => ambiguous
+  en => 812-?830 => 0812?/0830?
+  en => after 1904 and before 1910 => 1904/1910
+  nl => 1904 - voor 1910 => 1904/1910
+  nl => in of na 1904 - in of voor 1910 => 1904/1910
+  nl => 1904 - na 1910 => 1904/..
+  nl => na 1904 - 1910 => ambiguous
+  de => um/nach 1904 => 1904~/..
+  `,
+);
+
+check(
+  'library, citation and ISO forms',
+  `
+  en => [16--?] => 1600?/1699?
+  en => 16uu-171u => 1600/1719
+  en => 1uuu => 1000/1999
+  en => 12 May 16?? => unsupported
+  en => 17[12] => 1712
+  en => 5 May 1712 [i.e. 1713] => 1713-05-05
+  en => 5 [i.e. 6] May 1712 => 1712-05-06
+  en => 1712 [i.e. ca. 1713] => 1713~
+  de => o. J. (um 1712) => 1712~
+  en => [1712]–[1714] => 1712/1714
+  en => ©1904 => 1904
+  en => 19040709 => 1904-07-09
+  en => 19041309 => invalid_month
+  en => 1904-07-xx => 1904-07
+  en => ??.??.1904 => 1904
+  en => 1904-??-09 => missing_month
+  en => --07-09 => missing_year
+  en => 9 [July?] 1904 => 1904-07-09?
+  en => 1904, 9 July => 1904-07-09
+  en => 1904-?07-09 => 1904-07-09?
+  en => 1904~-07-09 => 1904-07-09~
+  en => 1904?-07 => ambiguous
+  en => 1904-07/11 => 1904-07/1904-11
+  en => 1904-07-09/12 => 1904-07-09/1904-07-12
+  en => 1904-07-09/08-01 => 1904-07-09/1904-08-01
+  en => 1904_1910 => 1904/1910
+  en => INT 1904 (aged six in 1910) => 1904~
+  `,
+);
+
+it('EDTF takes fractions of a second', () => {
+  expect(outcome(safeParseEdtf('1904-07-09T23:59:59.999-05:00'))).toBe('1904-07-09');
+});
+
+describe("GEDCOM 7's Gregorian grammar", () => {
+  const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
+  const pad = (number, digits) => String(Math.abs(number)).padStart(digits, '0');
+  const date = (years) =>
+    fc
+      .tuple(years, fc.boolean(), fc.nat(12), fc.nat(28), fc.constantFrom('', '', 'GREGORIAN'))
+      .map(([count, isBce, month, anyDay, calendar]) => {
+        const day = month && anyDay;
+        const year = isBce ? 1 - count : count;
+        const words = [calendar, day, MONTHS[month - 1], count, isBce && 'BCE'];
+        const iso = [
+          (year < 0 ? '-' : '') + pad(year, 4),
+          month && pad(month, 2),
+          day && pad(day, 2),
+        ];
+        return { year, text: words.filter(Boolean).join(' '), iso: iso.filter(Boolean).join('-') };
+      });
+  const FORMS = [
+    (one) => [one.text, one.iso],
+    ...['ABT', 'CAL', 'EST'].map((word) => (one) => [`${word} ${one.text}`, `${one.iso}~`]),
+    ...['BEF', 'TO'].map((word) => (one) => [`${word} ${one.text}`, `../${one.iso}`]),
+    ...['AFT', 'FROM'].map((word) => (one) => [`${word} ${one.text}`, `${one.iso}/..`]),
+    (one, other) => [`BET ${one.text} AND ${other.text}`, `${one.iso}/${other.iso}`],
+    (one, other) => [`FROM ${one.text} TO ${other.text}`, `${one.iso}/${other.iso}`],
+  ];
+
+  it.each([
+    ['from the year 100 on', fc.integer({ min: 100, max: 2100 }), {}],
+    ['in any year, with century 0', fc.integer({ min: 1, max: 130 }), { century: 0 }],
+  ])('is read %s', (_, years, options) => {
+    fc.assert(
+      fc.property(date(years), date(years), fc.constantFrom(...FORMS), (a, b, form) => {
+        fc.pre(a.year !== b.year);
+        const [text, iso] = a.year < b.year ? form(a, b) : form(b, a);
+        const { value } = safeParseEdtf(iso);
+        expect(safeParseText(text, options), text).toEqual({ ok: true, value });
+        expect(extractDate(text, options), text).toEqual({ ok: true, value, rest: '' });
+      }),
+      { numRuns: 3000 },
+    );
+  });
+
+  it.each([
+    ['BET 44 BCE AND 14', '-0043/0014'],
+    ['FROM JAN 100 BCE TO JAN 20', '-0099-01/0020-01'],
+    ['ABT 5', '0005~'],
+    ['ABT 79', 'ambiguous'],
+  ])('%s is %s', (text, expected) => expect(outcome(safeParseText(text))).toBe(expected));
+});

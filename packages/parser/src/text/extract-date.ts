@@ -1,0 +1,61 @@
+import type { FuzzyDate, FuzzyDateIssue } from '@fuzzy-date/core';
+import { readExpression, withFlags } from './grammar/read-expression.js';
+import type { Attempt } from './grammar/term.js';
+import { startsTerm } from './grammar/term-start.js';
+import { getLexicon } from './lexicon/lexicon.js';
+import { type ParseOptions, readText } from './read-text.js';
+import { checkRemarks } from './remarks/check-remarks.js';
+import { findStart } from './remarks/find-start.js';
+import { splitCalendars } from './remarks/other-calendar.js';
+import { Tokens } from './tokens/tokens.js';
+
+/** `rest` is the words that were not used: after a refusal, all of them. */
+export type ExtractResult =
+  | { readonly ok: true; readonly value: FuzzyDate; readonly rest: string }
+  | { readonly ok: false; readonly issue: FuzzyDateIssue; readonly rest: string };
+
+/**
+ * In "1978 cast after 1919 original" the first date is a copy's and the second its model's, and
+ * catalogues file the object under either. Punctuation would make the second a mere remark.
+ */
+function readModelDate(attempt: Attempt): FuzzyDate | undefined {
+  const { tokens } = attempt;
+  const ahead = tokens.list.slice(tokens.at).findIndex(({ means }) => means.after);
+  if (ahead < 0 || !startsTerm(attempt, ahead + 1)) return;
+  const between = tokens.source.slice(tokens.peek().start, tokens.peek(ahead).start);
+  if (/[,;:([]/.test(between) || !attempt.choose('copy', [false, true])) return;
+  tokens.at += ahead + 1;
+  const model = { ...attempt, approximate: false, uncertain: false };
+  return withFlags(model, readExpression(model));
+}
+
+const tidy = (words: string) =>
+  words.replace(/^[\s.,;:)\]–—-]+|[\s,;:([]+$/g, '').replace(/^[([]([^()[\]]*)[)\]]$/, '$1');
+
+function extract(text: unknown, options: ParseOptions): ExtractResult {
+  let rest = '';
+  const result = readText(text, options, (attempt) => {
+    const { tokens } = attempt;
+    findStart(attempt);
+    const leads = tokens.at === 0;
+    const first = tokens.peek();
+    const window = readExpression(attempt);
+    if (leads && tokens.isDone) return withFlags(attempt, window);
+    checkRemarks(attempt, first);
+    const before = tokens.source.slice(0, first.start).replace(/^[?¿]/, '');
+    rest = `${tidy(before)} ${tidy(tokens.source.slice(tokens.peek().start))}`.trim();
+    return readModelDate(attempt) ?? withFlags(attempt, window);
+  });
+  if (result.ok) return { ok: true, value: result.value, rest };
+  return { ok: false, issue: result.issue, rest: typeof text === 'string' ? text : '' };
+}
+
+/** Takes the leading date from "published 1836" or "1990 (printed 1998)". Never throws for any `text`. */
+export function extractDate(text: unknown, options: ParseOptions = {}): ExtractResult {
+  const result = extract(text, options);
+  if (result.ok || result.issue.code !== 'unsupported') return result;
+  const split = splitCalendars(new Tokens(result.rest.trim(), getLexicon(options.locale ?? 'en')));
+  if (!split) return result;
+  const gregorian = extract(split.gregorian, options);
+  return gregorian.ok ? { ...gregorian, rest: `${split.other} ${gregorian.rest}`.trim() } : result;
+}

@@ -1,0 +1,11 @@
+import type { Tokens } from '../tokens/tokens.js';
+
+const DATE = String.raw`(?:(?:GREGORIAN|@#DGREGORIAN@) +)?(?:(?:\d+ +)?[A-Z]{3} +)?\d+(?: *(?:BCE?|B\.C\.))?`;
+const DATE_VALUE = new RegExp(
+  `^(?:BET +${DATE} +AND +|FROM +${DATE} +TO +|(?:ABT|CAL|EST|BEF|AFT|FROM|TO) +)?${DATE}$`,
+);
+
+/** Whether a text is a date value of GEDCOM's. Only its capitals tell its "FROM" from plain English. */
+export function isGedcom({ source }: Tokens): boolean {
+  return DATE_VALUE.test(/^(?:from|to) /i.test(source) ? source : source.toUpperCase());
+}

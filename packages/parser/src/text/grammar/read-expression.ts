@@ -1,0 +1,101 @@
+import type { FuzzyDate } from '@fuzzy-date/core';
+import { OPEN_END, OPEN_START, toFlag } from '@fuzzy-date/core/adapter';
+import { valueOf, type Window } from '../../window.js';
+import { isLimit, type Meaning } from '../lexicon/meaning.js';
+import type { Tokens } from '../tokens/tokens.js';
+import { combineTerms } from '../windows/combine-terms.js';
+import { completeTerms } from '../windows/complete-terms.js';
+import { narrow } from '../windows/narrow.js';
+import { hasYear, isPause, knownClause } from './clauses.js';
+import { readLink } from './read-link.js';
+import { readTerm } from './read-term.js';
+import type { Attempt, Link, Term } from './term.js';
+import { startsTerm } from './term-start.js';
+
+/** Enough for a list of the quarters of two centuries. */
+const MOST_TERMS = 8;
+
+const isLeadMark = (means: Meaning) => isPause(means) || means.semicolon;
+
+/** How many tokens the "n.d." of "n.d. [ca. 1765]" and the punctuation after it take; or 0. */
+export function blankLength(attempt: Attempt): number {
+  const { tokens } = attempt;
+  const blank = tokens.means().open ? 1 : 0;
+  if (!tokens.means(blank).blank) return 0;
+  const length = tokens.past(isLeadMark, blank + 1);
+  const isSetOff = length > tokens.pastDots(blank + 1);
+  return isSetOff && knownClause(tokens, length) && startsTerm(attempt, length) ? length : 0;
+}
+
+/** The "?-" of "?-1950". */
+function readUnknownStart({ tokens }: Attempt): boolean {
+  const { symbol, uncertainAfter } = tokens.means();
+  const isUnknown = symbol && uncertainAfter && tokens.means(1).dash && tokens.peek(2).digits > 0;
+  if (isUnknown) tokens.at += 2;
+  return isUnknown;
+}
+
+/** terms = term { link term } */
+function readTerms(attempt: Attempt): Window {
+  const { tokens } = attempt;
+  const terms: Term[] = (attempt.terms = []);
+  const hasUnknownStart = readUnknownStart(attempt);
+  let link: Link | undefined;
+  do {
+    if (terms.length === MOST_TERMS) tokens.refuseFormat();
+    const term = readTerm(attempt, link);
+    terms.push(term);
+    link = tokens.isDone ? undefined : readLink(attempt, term);
+  } while (link);
+  const window = combineTerms(attempt, completeTerms(attempt, terms));
+  if (!hasUnknownStart) return window;
+  if (window.latestKey === OPEN_END) tokens.refuseFormat();
+  return { earliestKey: OPEN_START, latestKey: window.latestKey };
+}
+
+/** An imprint's "MDCCL [1750]". */
+function isTranscribed(tokens: Tokens, ahead: number): boolean {
+  const year = tokens.peek(-1);
+  const isRoman = year.digits > 0 && /^m/i.test(tokens.written(year));
+  return isRoman && ahead > 0 && tokens.written(tokens.peek(ahead - 1)) === '[';
+}
+
+/** Reads a clause that dates more closely: "15th century (after 1455)", "1932 [i.e. May 1933]". */
+function readCloserDating(attempt: Attempt, window: Window): Window | undefined {
+  const { tokens, terms } = attempt;
+  const lead = tokens.past(isLeadMark);
+  const ahead = tokens.means(lead).correction ? tokens.past(isLeadMark, lead + 1) : lead;
+  const clause = knownClause(tokens, ahead);
+  if (!clause || !hasYear(clause) || !startsTerm(attempt, ahead)) return;
+  const corrects = ahead > lead || isTranscribed(tokens, ahead);
+  const isBroad = terms.every((term) => term.isBroad && !term.limit && !term.closer);
+  const addsLimit = ahead > tokens.pastDots() && clause.some(({ means }) => isLimit(means));
+  if (!corrects && !isBroad && !addsLimit) return;
+  // In "5 May 1932 [i.e. 1933 or 1934]" the correction leaves the day standing.
+  const dropsMonth = terms.some((term) => term.month) && !clause.some(({ means }) => means.month);
+  if (corrects && dropsMonth) tokens.refuseFormat();
+
+  const start = tokens.at;
+  const inner = { ...attempt };
+  tokens.at += ahead;
+  const other = readTerms(inner);
+  const closer = corrects ? other : narrow(window, other, isBroad);
+  if (closer) Object.assign(attempt, inner);
+  else tokens.at = start;
+  return closer;
+}
+
+/**
+ * Reads one date from the current place on, and stops where it ends:
+ *
+ *     expression = [blank] terms [closer dating]
+ */
+export function readExpression(attempt: Attempt): Window {
+  attempt.tokens.at += blankLength(attempt);
+  const window = readTerms(attempt);
+  return attempt.tokens.isDone ? window : (readCloserDating(attempt, window) ?? window);
+}
+
+export function withFlags(attempt: Attempt, { earliestKey, latestKey }: Window): FuzzyDate {
+  return valueOf({ earliestKey, latestKey, flag: toFlag(attempt) });
+}

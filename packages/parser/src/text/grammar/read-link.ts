@@ -1,0 +1,95 @@
+import { isLimit, isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
+import { isLong, type Token } from '../tokens/token.js';
+import { isPause, knownClause } from './clauses.js';
+import { unmaskYear } from './settle-fields.js';
+import type { Attempt, Link, Term } from './term.js';
+import { startsTerm } from './term-start.js';
+
+export const namesCentury = ({ means }: Token) =>
+  (means.centuryAfter && !means.approximate) ||
+  means.centuryBefore ||
+  means.romanCenturyBefore ||
+  means.millennium ||
+  means.century > 0;
+
+/** The "x" of "1450 x 1475", the "_" of "1992_2001". */
+function joinsYears({ tokens }: Attempt, term: Term, ahead: number): boolean {
+  const joiner = tokens.peek(ahead);
+  if (joiner.means.yearsTo) return joiner.isTight && isLong(tokens.peek(ahead + 1));
+  return joiner.means.roman === 10 && joiner.end - joiner.start === 1 && term.hasPeriod && !ahead;
+}
+
+function wordLink(attempt: Attempt, term: Term, ahead: number): Link | undefined {
+  const { tokens, terms } = attempt;
+  const means = tokens.means(ahead);
+  const awaitsAnd = terms.findLast((earlier) => earlier.link !== 'to' && earlier.link !== 'or');
+  if (means.and && (awaitsAnd?.limit === 'between' || term.isTurn)) return 'to';
+  if (means.or) return 'or';
+  if (means.to || joinsYears(attempt, term, ahead)) return 'to';
+  // In "1850 and 3 others" no date follows.
+  if (means.and && knownClause(tokens, ahead + 1)) return 'and';
+}
+
+/** Whether the clause at `ahead` is one more term, though only punctuation or nothing stands before it. */
+function continuesList(attempt: Attempt, term: Term, ahead: number, isSemicolon: boolean): boolean {
+  const { tokens } = attempt;
+  const first = tokens.means(ahead);
+  // "after 1850, before 1860"
+  if (term.limit === 'after' && first.before) return true;
+  const clause = knownClause(tokens, ahead);
+  if (!clause?.length || (isLimit(first) && !term.limit) || tokens.means(ahead - 1).open)
+    return false;
+  const last = (clause.at(-1) as Token).means;
+  if (last.and || last.or || (term.limit && (isLimit(last) || isSemicolon))) return true;
+  const isCentury = clause.some(namesCentury) && !clause.some(isLong);
+  // A century and a year side by side date one thing twice.
+  if (isSemicolon)
+    return isCentury === (term.century !== undefined || term.lone?.isOrdinal === true);
+  // After a comma, a second year is a remark: "1995, 2008". A second century goes on.
+  const countsCenturies = term.century !== undefined || (term.isTurn && term.lone !== undefined);
+  return countsCenturies && isCentury && !first.uncertain;
+}
+
+const isUnknownEnd = (means: Meaning) => means.symbol && means.uncertainAfter;
+
+/** "1962-", "1968 to" and "1950-?" have no end. */
+function readOpenEnd(attempt: Attempt, term: Term, ahead: number): void {
+  const { tokens } = attempt;
+  const { to, slash, dash, symbol, hyphen, filler } = tokens.means(ahead);
+  if (!to || slash || filler || (symbol && !dash) || term.link === 'to' || term.closer) return;
+  const next = tokens.past(
+    isUnknownEnd,
+    tokens.past((means) => means.dash, ahead + 1),
+  );
+  if (!tokens.endsAt(tokens.past((means) => means.dot || means.close, next))) return;
+  const { year } = term;
+  // Libraries write a decade as "187-".
+  const mayBeDecade = hyphen && year?.digits === 3 && year.value <= 202 && !term.era && !term.month;
+  if (mayBeDecade && attempt.choose('dashedDecade', [true, false]))
+    unmaskYear(tokens, term, { value: year.value * 10, digits: 4, masked: 1 });
+  else term.closer = 'after';
+  tokens.at += next;
+}
+
+/** Takes what joins `term` to another one, if another follows. */
+export function readLink(attempt: Attempt, term: Term): Link | undefined {
+  const { tokens } = attempt;
+  const ahead = tokens.past(isPause);
+  let link = wordLink(attempt, term, ahead);
+  // A typewriter's dash is two hyphens, and "1733 ou ; 1734" has both a word and punctuation.
+  let next = link ? tokens.past((means) => means.dash || means.semicolon, ahead + 1) : ahead;
+  // "early-to-mid"
+  if (link === 'to' && tokens.means(next).to && tokens.means(next + 1).hyphen) next += 2;
+  if (link === 'to' && tokens.means(next).or) [link, next] = ['or', next + 1];
+  if (!link) {
+    const isSemicolon = tokens.means(ahead).semicolon;
+    if (isSemicolon) next++;
+    if (continuesList(attempt, term, next, isSemicolon)) link = term.isTurn ? 'to' : 'list';
+  }
+  if (!link) return;
+  const following = tokens.means(tokens.past((means) => means.filler, next));
+  if (link === 'to' && isOtherCalendar(following)) tokens.refuseOtherCalendar(following);
+  if (!startsTerm(attempt, next)) return void readOpenEnd(attempt, term, ahead);
+  tokens.at += next;
+  return link;
+}

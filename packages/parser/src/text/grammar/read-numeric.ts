@@ -1,0 +1,148 @@
+import { ORDERS } from '../lexicon/lexicon.js';
+import { NO_MEANING } from '../lexicon/meaning.js';
+import { isLong, type Token } from '../tokens/token.js';
+import type { Tokens } from '../tokens/tokens.js';
+import type { Attempt, Term } from './term.js';
+
+/** A number of a numeric date after the first. */
+interface Field {
+  separator: Token;
+  number: Token;
+  /** EDTF's signs around the separator, as in "2003?-05-12". */
+  flags: string;
+  /** How far ahead the token after it is. */
+  next: number;
+}
+
+/** The field whose separator is at `ahead`. Only a dot may have a space after it: "3. 4. 1980". */
+function findField(tokens: Tokens, ahead: number): Field | undefined {
+  let flags = '';
+  const skipFlag = () => {
+    const token = tokens.peek(ahead);
+    if (!token.means.symbol || !token.isTight || !'?~%'.includes(tokens.written(token))) return;
+    flags += tokens.written(token);
+    ahead++;
+  };
+  skipFlag();
+  const separator = tokens.peek(ahead++);
+  const { dot, dash, slash, hyphen } = separator.means;
+  if (!separator.isTight || !(dot || dash || slash)) return;
+  skipFlag();
+  const number = tokens.peek(ahead);
+  if (!number.digits || !(dot || number.isTight) || (flags && !hyphen)) return;
+  return { separator, number, flags, next: ahead + 1 };
+}
+
+function readThree(attempt: Attempt, term: Term, numbers: [Token, Token, Token]): boolean {
+  const [first, second, third] = numbers;
+  // "1924–5–1937" is a range of ranges.
+  if (isLong(second) || (isLong(first) && isLong(third))) return false;
+  let { order } = attempt;
+  if (isLong(first)) order = 'YMD';
+  else if (isLong(third) && (!order || order === 'YMD'))
+    order = attempt.choose('order', ['DMY', 'MDY']);
+  order ??= attempt.choose('order', ORDERS);
+  const byLetter = (letter: string) => numbers[order.indexOf(letter)] as Token;
+  term.year = byLetter('Y');
+  term.month = byLetter('M').value;
+  term.day = byLetter('D').value;
+  term.endsWithDay = order === 'YMD';
+  return true;
+}
+
+/** Whether "1909-11", "2006-8" or "2001/03" is a year and its month, and not two years. */
+function isYearAndMonth(attempt: Attempt, term: Term, year: Token, field: Field): boolean {
+  const { number, flags } = field;
+  const { dot, hyphen, slash } = field.separator.means;
+  if (number.masked) return true;
+  // "1850.5" may be a decimal.
+  if (dot) return number.digits === 2 || attempt.order === 'YMD';
+  if (number.value > 12 || !(hyphen || slash) || term.part?.division === 'season') return false;
+  const following = attempt.tokens.means(field.next);
+  if (following.bce || following.decadeAfter) return false;
+  const yearsOn =
+    number.digits === 1
+      ? number.value - (year.value % 10)
+      : (number.value + 100 - (year.value % 100)) % 100;
+  if (yearsOn < 1 || yearsOn > 10) return true;
+  if (number.value === 0) return false;
+  const isUsual = slash ? attempt.order === 'YMD' : number.digits === 2 && !flags;
+  return isUsual || attempt.choose('monthOrRange', [true, false]);
+}
+
+function isMonthAndYear(attempt: Attempt, first: Token, field: Field): boolean {
+  const { number } = field;
+  const { dot, dash, hyphen } = field.separator.means;
+  if (isLong(first) || (dash && !hyphen) || field.flags) return false;
+  // "12/89" ends the text, where "12/13 March" and "12/89 BC" go on.
+  if (!isLong(number))
+    return number.value > 31 && first.value <= 12 && !goesOn(attempt.tokens.peek(field.next));
+  if (first.value > 12) return dot;
+  const mayBeYears = hyphen && number.digits === 3 && first.value >= 10 ** (first.digits - 1);
+  if (!mayBeYears) return true;
+  // "1-100" is the first century.
+  return (
+    !(first.value === 1 && number.value % 50 === 0) && attempt.choose('monthOrRange', [true, false])
+  );
+}
+
+const goesOn = ({ means }: Token) => means !== NO_MEANING && (means.symbol || means.changesDate);
+
+function readTwo(attempt: Attempt, term: Term, first: Token, field: Field): boolean {
+  const { number } = field;
+  const isYearFirst = isLong(first) && !isLong(number);
+  if (
+    isYearFirst
+      ? !isYearAndMonth(attempt, term, first, field)
+      : !isMonthAndYear(attempt, first, field)
+  )
+    return false;
+  term.year = isYearFirst ? first : number;
+  term.month = isYearFirst ? number.value : first.value;
+  return true;
+}
+
+/** ISO's basic format, "19870412". */
+function readCompact(term: Term, { digits, value }: Token): boolean {
+  const year = Math.floor(value / 10_000);
+  if (digits !== 8 || year < 1000 || year > 2199) return false;
+  term.year = { value: year, digits: 4 };
+  term.month = Math.floor(value / 100) % 100;
+  term.day = value % 100;
+  return true;
+}
+
+/** Reads "3.4.1980", "1980-04-03" or "04/1980" into `term`, if such a date comes next. */
+export function readNumeric(attempt: Attempt, term: Term): boolean {
+  const { tokens } = attempt;
+  const first = tokens.peek();
+  const second = tokens.peek(1).isTight && findField(tokens, 1);
+  if (!second) return readCompact(term, first) && ++tokens.at > 0;
+  const third = findField(tokens, second.next);
+  const hasThree =
+    third?.separator.means === second.separator.means &&
+    readThree(attempt, term, [first, second.number, third.number]);
+  if (!hasThree && !readTwo(attempt, term, first, second)) return false;
+  const flags = second.flags + (hasThree ? third.flags : '');
+  attempt.approximate ||= /[~%]/.test(flags);
+  attempt.uncertain ||= /[?%]/.test(flags);
+  tokens.at += hasThree ? third.next : second.next;
+  term.isIso = isLong(first) && second.separator.means.hyphen;
+  return true;
+}
+
+/** Reads the end of "2004-08/09" or "2009-10-14/11-02", which leaves out what the start has said. */
+export function readShortIsoEnd({ tokens }: Attempt, term: Term, earlier: Term): boolean {
+  const first = tokens.peek();
+  if (!earlier.isIso || !tokens.means(-1).slash || !first.isTight || first.digits !== 2)
+    return false;
+  const unit = tokens.means(1);
+  if (!tokens.peek(-2).digits || unit.decadeAfter || unit.ordinalSuffix || unit.month) return false;
+  const second = findField(tokens, 1);
+  if (second && (earlier.day === undefined || second.number.digits !== 2)) return false;
+  term.year = earlier.year;
+  term.month = second || earlier.day === undefined ? first.value : earlier.month;
+  if (earlier.day !== undefined) term.day = (second?.number ?? first).value;
+  tokens.at += second?.next ?? 1;
+  return true;
+}

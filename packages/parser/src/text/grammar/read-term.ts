@@ -1,0 +1,32 @@
+import { isEra } from '../lexicon/meaning.js';
+import { isGedcom } from './gedcom.js';
+import { readFields } from './read-fields.js';
+import { readShortIsoEnd } from './read-numeric.js';
+import { type Announced, readPrefixes } from './read-prefixes.js';
+import { readSuffixes } from './read-suffixes.js';
+import { type Attempt, type Link, Term } from './term.js';
+
+/** Both ends of "lata 20.-30. XX w." are decades. */
+function sharedUnit({ tokens }: Attempt, earlier: Term | undefined): Announced {
+  const isOpenDecade = earlier?.isDecade && !earlier.century && earlier.year?.digits === 2;
+  const { digits, value } = tokens.peek();
+  return isOpenDecade && digits === 2 && value % 10 === 0 && !isEra(tokens.means(1))
+    ? 'decade'
+    : undefined;
+}
+
+/** term = prefixes fields suffixes */
+export function readTerm(attempt: Attempt, link: Link | undefined): Term {
+  const term = new Term();
+  term.link = link;
+  term.standsApart =
+    link === 'to' && attempt.tokens.means(-1).dash && !attempt.tokens.peek().isTight;
+  // No date of GEDCOM's is cut short, but people write them so; the option or an era settles it.
+  if (attempt.century === 0 || attempt.terms[0]?.era === 'bce')
+    term.isYearWhole = isGedcom(attempt.tokens);
+  const earlier = attempt.terms.at(-1);
+  if (!earlier || !readShortIsoEnd(attempt, term, earlier))
+    readFields(attempt, term, readPrefixes(attempt, term) ?? sharedUnit(attempt, earlier));
+  if (!attempt.tokens.isDone) readSuffixes(attempt, term);
+  return term;
+}

@@ -1,0 +1,72 @@
+import { isEra, type Meaning } from '../lexicon/meaning.js';
+import { isLong, isUnknownWord } from '../tokens/token.js';
+import type { Tokens } from '../tokens/tokens.js';
+import type { Announced } from './read-prefixes.js';
+import type { Attempt, Numeral, Term } from './term.js';
+
+export type Unit = Announced | 'year' | 'month' | 'day';
+
+function takesDecadeSuffix(tokens: Tokens, numeral: Numeral): boolean {
+  const { decadeAfter, ordinalSuffix, centuryAfter } = tokens.means();
+  // In "3-е апреля" the suffix of a decade is that of an ordinal.
+  const mayBeDay = !isLong(numeral) && numeral.value <= 31 && !tokens.means(1).roman;
+  return decadeAfter && !centuryAfter && numeral.value % 10 === 0 && !(ordinalSuffix && mayBeDay);
+}
+
+const isUnit = (means: Meaning, afterFiller: boolean) =>
+  means.centuryAfter || means.millennium || (means.month > 0 && !afterFiller);
+
+/** Takes the "th" of "5th", the "º" of "1.º" and the "ème" of "19 ème siècle". */
+function takeOrdinalSuffix(tokens: Tokens): boolean {
+  const ahead = tokens.means().dot && tokens.peek(1).isTight ? 1 : 0;
+  const { means, isTight } = tokens.peek(ahead);
+  if (!means.ordinalSuffix || !(isTight || isUnit(tokens.means(1), means.filler))) return false;
+  tokens.at += ahead + 1;
+  return true;
+}
+
+function unitOf(tokens: Tokens, ahead: number, numeral: Numeral, term: Term): Unit {
+  const mark = tokens.means(ahead);
+  if (!isLong(numeral) && term.month === undefined) {
+    // In "5 - c. 10" the "c." is circa.
+    const isCirca = mark.approximate && ahead > 0 && tokens.peek(tokens.pastDots(ahead + 1)).digits;
+    if (mark.centuryAfter && !isCirca && !isEra(mark)) return 'century';
+    if (mark.millennium) return 'millennium';
+  }
+  if (mark.yearMark) return 'year';
+  if (mark.monthMark) return 'month';
+  if (mark.dayMark && !isLong(numeral)) return 'day';
+}
+
+/** Takes the words after a number that say what it counts, and notes in `numeral` if it is an ordinal. */
+export function readUnit(
+  attempt: Attempt,
+  term: Term,
+  numeral: Numeral,
+  announced: Announced,
+): Unit {
+  const { tokens } = attempt;
+  const suffix = tokens.peek(1);
+  const isSuffix = suffix.isTight && (suffix.means.decadeAfter || suffix.means.ordinalSuffix);
+  if (tokens.means().hyphen && isSuffix) tokens.at++;
+  if (takesDecadeSuffix(tokens, numeral)) {
+    if (announced && announced !== 'decade') tokens.refuseFormat();
+    tokens.at++;
+    return 'decade';
+  }
+  if (announced === 'decade') return 'decade';
+
+  if (!isLong(numeral) && takeOrdinalSuffix(tokens)) numeral.isOrdinal = true;
+  // "Ende 5. v. Chr." is more likely a century than a year.
+  if (term.part && numeral.value <= 21 && tokens.means().dot && isEra(tokens.means(1)))
+    numeral.isOrdinal ||= attempt.choose('loneOrdinal', [true, false]);
+  let ahead = 0;
+  while (tokens.means(ahead).dot || tokens.means(ahead).hyphen) ahead++;
+  // In "s. xiv - s. xv" and "C2-C3" the second unit is the next number's.
+  const next = tokens.peek(tokens.pastDots(ahead + 1));
+  const isTaken = announced && !isUnknownWord(next) && (next.digits > 0 || next.means.roman > 0);
+  const unit = isTaken ? undefined : unitOf(tokens, ahead, numeral, term);
+  if (unit && announced) tokens.refuseFormat();
+  if (unit) tokens.at += ahead + 1;
+  return unit ?? announced ?? (isLong(numeral) ? 'year' : undefined);
+}

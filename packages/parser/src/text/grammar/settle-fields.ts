@@ -1,0 +1,77 @@
+import { createIssue } from '@fuzzy-date/core/adapter';
+import { CAUSES, refuse } from '../../refusal.js';
+import { isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
+import { isUnknownWord } from '../tokens/token.js';
+import type { Tokens } from '../tokens/tokens.js';
+import type { Attempt, Numeral, Term } from './term.js';
+
+const isGap = (means: Meaning) =>
+  means.dot || means.filler || means.ordinalSuffix || means.dayMark || means.years;
+
+/** Comes before anything else can be held against "14 germinal" or "3800 BP". */
+function refuseOtherCalendar(tokens: Tokens): void {
+  const ahead = tokens.past(isGap);
+  const next = tokens.means(ahead);
+  if (isOtherCalendar(next) && !(next.ordinary && isUnknownWord(tokens.peek(ahead + 1))))
+    tokens.refuseOtherCalendar(next);
+}
+
+function refuseDualDate(tokens: Tokens, term: Term): void {
+  if (!term.month || !term.year || term.endsWithDay || term.isIso || !tokens.means().slash) return;
+  const after = tokens.peek(2);
+  const startsDate = after.means.month > 0 || (after.isTight && tokens.peek(3).digits > 0);
+  if (tokens.peek(1).digits && !startsDate) tokens.refuseUnsupported(CAUSES.dualDate);
+}
+
+function settleShortNumbers(
+  { tokens }: Attempt,
+  term: Term,
+  shape: string,
+  short: Numeral[],
+): void {
+  term.endsWithDay = shape.endsWith('D') && shape.includes('M');
+  if (!term.year && term.day === undefined && short.length === 2) {
+    const isYearFirst = shape.startsWith('DE') || tokens.lexicon.yearComesFirst;
+    term.year = isYearFirst ? short.shift() : short.pop();
+    term.endsWithDay = isYearFirst;
+  }
+  const [number] = short;
+  if (!number) return;
+  // A number after "April 1980" is something else, and so is a third one.
+  if (short.length > 1 || shape.startsWith('MYD') || term.century) tokens.refuseFormat();
+  if (term.year) term.day = term.day === undefined ? number.value : tokens.refuseFormat();
+  else if (term.month === undefined && term.day === undefined && !term.isYearWhole)
+    term.lone = number;
+  else if (term.era || term.day !== undefined || number.value > 31 || term.isYearWhole)
+    term.year = number;
+  else term.day = number.value;
+}
+
+/** "187u" is a decade, "18--" a century and "1uuu" a millennium. */
+export function unmaskYear(
+  tokens: Tokens,
+  term: Term,
+  { value, masked = 0, digits }: Numeral,
+): void {
+  if (masked === digits) refuse(createIssue('missing_year'));
+  if (term.month || term.day) tokens.refuseUnsupported(CAUSES.gaps);
+  term.month = term.day = undefined;
+  term.isMillennium = masked === 3;
+  term.century = Math.floor(value / (term.isMillennium ? 1000 : 100)) + 1;
+  term.isDecade = masked === 1;
+  term.year = term.isDecade ? { value: value % 100, digits: 2 } : undefined;
+  term.isMasked = true;
+}
+
+/**
+ * Settles which number of a term is which.
+ * @param short The numbers that nothing has marked as a day or a year.
+ */
+export function settleFields(attempt: Attempt, term: Term, shape: string, short: Numeral[]): void {
+  const { tokens } = attempt;
+  if (!tokens.isDone) refuseOtherCalendar(tokens);
+  if (!shape.startsWith('N')) settleShortNumbers(attempt, term, shape, short);
+  if (term.year?.masked) unmaskYear(tokens, term, term.year);
+  if (term.lone?.masked) tokens.refuseFormat();
+  refuseDualDate(tokens, term);
+}

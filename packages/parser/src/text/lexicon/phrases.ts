@@ -1,0 +1,115 @@
+import { fold } from './fold.js';
+import { Meaning } from './meaning.js';
+
+/** Most nodes have one child, so a list is smaller and quicker to build than a table. */
+class TrieNode {
+  child: TrieNode | undefined = undefined;
+  meaning: Meaning | undefined = undefined;
+
+  constructor(
+    readonly code: number,
+    readonly sibling?: TrieNode,
+  ) {}
+
+  addChild(code: number): TrieNode {
+    return (this.child = new TrieNode(code, this.child));
+  }
+
+  find(code: number): TrieNode | undefined {
+    let node = this.child;
+    while (node && node.code !== code) node = node.sibling;
+    return node;
+  }
+}
+
+export interface Match {
+  meaning: Meaning;
+  end: number;
+}
+
+const SPACE = 32;
+const UNSPACED =
+  /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
+
+const isGap = (code: number) => code === SPACE || code === 46 || code === 45;
+
+export const isDigit = (code: number) => code >= 48 && code <= 57;
+
+/** A letter of a script that puts spaces between its words. */
+export function isWordLetter(code: number): boolean {
+  if (!(code >= 128)) return code >= 97 && code <= 122;
+  const character = String.fromCharCode(code);
+  return /[\p{L}\p{M}]/u.test(character) && !UNSPACED.test(character);
+}
+
+function endsWord(text: string, end: number): boolean {
+  if (end === text.length) return true;
+  const last = text.charCodeAt(end - 1);
+  const next = text.charCodeAt(end);
+  return isDigit(next) ? !isDigit(last) : !(isWordLetter(next) && isWordLetter(last));
+}
+
+type Describe = (meaning: Meaning) => void;
+
+class Root extends TrieNode {
+  /** A text has few first letters, so the phrases of one are only sorted in when it comes up. */
+  waiting: [phrase: string, describe: Describe][] | undefined = undefined;
+}
+
+/** Finds the longest known phrase at a place in folded text, in time linear in its length. */
+export class Phrases {
+  /** By first character. */
+  private readonly roots = new Map<number, Root>();
+
+  add(phrase: string, describe: Describe): void {
+    const first = fold(phrase.charAt(0)).text.charCodeAt(0);
+    if (!isWordLetter(first)) this.sortIn(phrase, describe);
+    else (this.rootOf(first).waiting ??= []).push([phrase, describe]);
+  }
+
+  /** @param spelling Folded, with one space for each gap. */
+  meaningOf(spelling: string): Meaning {
+    let node: TrieNode = this.rootOf(spelling.charCodeAt(0));
+    for (let at = 1; at < spelling.length; at++) {
+      const code = spelling.charCodeAt(at);
+      node = node.find(code) ?? node.addChild(code);
+    }
+    return (node.meaning ??= new Meaning());
+  }
+
+  match(text: string, start: number): Match | undefined {
+    const root = this.roots.get(text.charCodeAt(start));
+    if (root?.waiting) {
+      for (const [phrase, describe] of root.waiting) this.sortIn(phrase, describe);
+      root.waiting = undefined;
+    }
+    let longest;
+    let node: TrieNode | undefined = root;
+    for (let end = start + 1; node;) {
+      if (node.meaning && endsWord(text, end)) longest = { meaning: node.meaning, end };
+      if (end === text.length) break;
+      const code = text.charCodeAt(end++);
+      node = node.find(isGap(code) ? SPACE : code);
+      while (node && isGap(code) && isGap(text.charCodeAt(end))) end++;
+    }
+    return longest;
+  }
+
+  private rootOf(code: number): Root {
+    let root = this.roots.get(code);
+    if (!root) this.roots.set(code, (root = new Root(code)));
+    return root;
+  }
+
+  private sortIn(phrase: string, describe: Describe): void {
+    const { text } = fold(phrase);
+    // "av. J.-C." is also written "av. JC" and "avJC".
+    const spellings = text.includes('.')
+      ? [text, text.replace(/\.-?/g, ''), text.replace(/[ .-]/g, '')]
+      : [text];
+    for (const spelling of spellings) {
+      const spaced = text.length > 1 ? spelling.replace(/[ .-]+/g, ' ').trim() : text;
+      if (spaced) describe(this.meaningOf(spaced));
+    }
+  }
+}

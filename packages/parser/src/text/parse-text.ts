@@ -1,0 +1,30 @@
+import type { FuzzyDate, FuzzyDateResult } from '@fuzzy-date/core';
+import { CAUSES, refuse, valueOrThrow } from '../refusal.js';
+import { readExpression, withFlags } from './grammar/read-expression.js';
+import type { Attempt } from './grammar/term.js';
+import { type ParseOptions, readText } from './read-text.js';
+
+function readAll(attempt: Attempt): FuzzyDate {
+  const { tokens } = attempt;
+  const isInterpreted = tokens.means().interpreted;
+  const value = withFlags(attempt, readExpression(attempt));
+  if (tokens.isDone) return value;
+  tokens.at += tokens.past((means) => means.dot || means.close || means.comma || means.semicolon);
+  const unused = tokens.source.slice(tokens.peek().start);
+  // GEDCOM's "INT 1850 (from his age)" ends with the phrase that the date was taken from.
+  if (!unused || (isInterpreted && /^\(.*\)$/.test(unused))) return value;
+  return refuse({ code: 'invalid_format', message: CAUSES.unused(unused) });
+}
+
+/** As `parseText`, but never throws for any `text`. */
+export function safeParseText(text: unknown, options: ParseOptions = {}): FuzzyDateResult {
+  return readText(text, options, readAll);
+}
+
+/**
+ * Reads a date as people write it, using all of the text.
+ * @throws FuzzyDateError, with the code `empty` for a blank such as "n.d."
+ */
+export function parseText(text: string, options?: ParseOptions): FuzzyDate {
+  return valueOrThrow(safeParseText(text, options));
+}

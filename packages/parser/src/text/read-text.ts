@@ -1,0 +1,84 @@
+import { FuzzyDate, type FuzzyDateResult } from '@fuzzy-date/core';
+import { createIssue, invalidOption, MAX_LENGTH } from '@fuzzy-date/core/adapter';
+import { readEveryWay } from '../choices.js';
+import type { Attempt } from './grammar/term.js';
+import { type DateOrder, getLexicon, ORDERS } from './lexicon/lexicon.js';
+import { isOtherCalendar, type Meaning } from './lexicon/meaning.js';
+import { Tokens } from './tokens/tokens.js';
+
+export interface ParseOptions {
+  /** Its words are read beside English ones. With a region, "en" gets an order too. @default 'en' */
+  locale?: string;
+  /** The order of numeric dates such as 03/04/1980. @default the locale's */
+  order?: DateOrder;
+  /** The first year of the century that two-digit years lie in, such as 1900. */
+  century?: number;
+}
+
+function checkOptions({ order, century }: ParseOptions): void {
+  if (order !== undefined && !ORDERS.includes(order))
+    throw invalidOption('order', ORDERS.join(', '));
+  if (
+    century !== undefined &&
+    !(Number.isInteger(century / 100) && century >= 0 && century < 10_000)
+  ) {
+    throw invalidOption('century', 'its first year, such as 1900');
+  }
+}
+
+const isBlank = (means: Meaning) =>
+  means.blank || means.dot || means.open || means.close || means.uncertainAfter || means.dash;
+
+/** A calendar's name before the first number holds for the date, whatever stands between. */
+function refuseNamedCalendar(tokens: Tokens): void {
+  for (const [at, { digits, means }] of tokens.list.entries()) {
+    if (digits) return;
+    // GEDCOM's own extensions start with an underscore: "_MAYAN 13".
+    const isExtension = means.yearsTo && /^_[A-Z]/.test(tokens.source.slice(tokens.peek(at).start));
+    if ((means.calendar && isOtherCalendar(means)) || isExtension)
+      tokens.refuseOtherCalendar(means);
+  }
+}
+
+/** The steps that `parseText` and `extractDate` share; `read` makes one attempt. */
+export function readText(
+  text: unknown,
+  options: ParseOptions,
+  read: (attempt: Attempt) => FuzzyDate,
+): FuzzyDateResult {
+  checkOptions(options);
+  const lexicon = getLexicon(options.locale ?? 'en');
+  if (typeof text !== 'string') {
+    return {
+      ok: false,
+      issue: createIssue(text === null || text === undefined ? 'empty' : 'invalid_type'),
+    };
+  }
+  const strict = readStrictly(text);
+  if (strict) return strict;
+
+  const tokens = new Tokens(text.trim(), lexicon);
+  if (tokens.endsAt(tokens.past(isBlank))) return { ok: false, issue: createIssue('empty') };
+  const order = options.order ?? lexicon.order;
+  return readEveryWay(tokens.source, (choose) => {
+    tokens.at = 0;
+    refuseNamedCalendar(tokens);
+    return read({
+      tokens,
+      choose,
+      order,
+      century: options.century,
+      approximate: false,
+      uncertain: false,
+      terms: [],
+    });
+  });
+}
+
+/** Core's answer, where it is final: a canonical string, a zero date, a timestamp, too much text. */
+function readStrictly(text: string): FuzzyDateResult | undefined {
+  if (text.length > MAX_LENGTH) return { ok: false, issue: createIssue('too_long') };
+  if (!/^\s*(?:[-\dXx./~?%]+\s*$|\d{4}-\d\d-\d\d[T ]\d\d:)/.test(text)) return;
+  const result = FuzzyDate.safeFrom(text.trim().toUpperCase());
+  return result.ok || ['empty', 'has_time'].includes(result.issue.code) ? result : undefined;
+}

@@ -1,0 +1,26 @@
+import type { Attempt, Term } from '../grammar/term.js';
+import { isUnknownWord, type Token } from '../tokens/token.js';
+
+/** Among other words, a higher number is an inventory's, or another calendar's. */
+const LATEST_PLAUSIBLE_YEAR = 2199;
+
+/**
+ * Whether a number among other words points to a publication or a catalogue, and dates nothing:
+ * "so Ker 1957", "Ker (1957) suggests", "CIL 10.7129".
+ * @param before From the nearest outwards, as `after` is.
+ */
+export function isReference({ tokens, terms }: Attempt, before: Token[], after: Token[]): boolean {
+  const { year, month, era } = terms[0] as Term;
+  if (!year || era) return false;
+  if (year.value > LATEST_PLAUSIBLE_YEAR)
+    return [...before, ...after].some(isUnknownWord) || after.some(({ means }) => means.filler);
+  const isName = (token: Token) => isUnknownWord(token) && /^\p{Lu}/u.test(tokens.written(token));
+  const nameAt = before.findIndex(({ means }) => !means.open && !means.comma && !means.dot);
+  const leadAt = before.findIndex(
+    (token, at) => at >= nameAt && !isName(token) && !token.means.dot,
+  );
+  if (month !== undefined || nameAt < 0 || leadAt === nameAt) return false;
+  const next = after.find(({ means, digits }) => !digits && !means.comma && !means.close)?.means;
+  const isBracketed = before.find(({ means }) => means.open || means.close)?.means.open === true;
+  return Boolean(before[leadAt]?.means.cites || next?.reports || (next?.page && isBracketed));
+}

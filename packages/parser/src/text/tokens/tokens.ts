@@ -1,0 +1,86 @@
+import { createIssue } from '@fuzzy-date/core/adapter';
+import { CAUSES, refuse } from '../../refusal.js';
+import { fold, type Folded } from '../lexicon/fold.js';
+import { getEveryLanguage, type Lexicon } from '../lexicon/lexicon.js';
+import { type Meaning, NO_MEANING } from '../lexicon/meaning.js';
+import type { Token } from './token.js';
+import { tokenize } from './tokenize.js';
+
+/** The tokens of a text, and the place that reading has reached. */
+export class Tokens {
+  at = 0;
+  readonly source: string;
+  readonly list: Token[];
+  private readonly folded: Folded;
+  private readonly outside: Token;
+
+  constructor(
+    text: string,
+    readonly lexicon: Lexicon,
+  ) {
+    this.folded = fold(text);
+    this.source = this.folded.source;
+    this.list = tokenize(this.folded, lexicon.phrases);
+    const end = this.source.length;
+    this.outside = {
+      means: NO_MEANING,
+      digits: 0,
+      value: 0,
+      masked: 0,
+      isTight: false,
+      isForeign: false,
+      start: end,
+      end,
+    };
+  }
+
+  get isDone(): boolean {
+    return this.at >= this.list.length;
+  }
+
+  endsAt(ahead: number): boolean {
+    return this.at + ahead >= this.list.length;
+  }
+
+  /** Outside the text, a token that means nothing. */
+  peek(ahead = 0): Token {
+    const at = this.at + ahead;
+    return at >= 0 && at < this.list.length ? (this.list[at] as Token) : this.outside;
+  }
+
+  means(ahead = 0): Meaning {
+    return this.peek(ahead).means;
+  }
+
+  /** How far ahead the first token is that does not pass `test`. */
+  past(test: (means: Meaning) => boolean, ahead = 0): number {
+    while (test(this.means(ahead))) ahead++;
+    return ahead;
+  }
+
+  pastDots(ahead = 0): number {
+    while (this.means(ahead).dot) ahead++;
+    return ahead;
+  }
+
+  written(token: Token): string {
+    return this.source.slice(token.start, token.end);
+  }
+
+  /** The text as a reader of all our languages sees it. */
+  inEveryLanguage(): Token[] {
+    return tokenize(this.folded, this.lexicon.phrases, getEveryLanguage());
+  }
+
+  refuseFormat(): never {
+    return refuse(createIssue('invalid_format', this.source, CAUSES.examples));
+  }
+
+  refuseUnsupported(cause: string): never {
+    return refuse(createIssue('unsupported', this.source, cause));
+  }
+
+  refuseOtherCalendar(means: Meaning): never {
+    return this.refuseUnsupported(means.age ? CAUSES.age : CAUSES.calendar);
+  }
+}

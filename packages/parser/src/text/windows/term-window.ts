@@ -1,0 +1,106 @@
+import { createIssue, toDayKey, weekdayOf } from '@fuzzy-date/core/adapter';
+import { CAUSES, refuse } from '../../refusal.js';
+import { monthsWindow, valueOf, type Window } from '../../window.js';
+import { isGedcom } from '../grammar/gedcom.js';
+import type { Attempt, Numeral, Term } from '../grammar/term.js';
+import { isLong } from '../tokens/token.js';
+import { NAMED_PARTS, type Part, type Period, spanOfPart } from './parts.js';
+
+const YEARS_IN = { millennium: 1000, century: 100, decade: 10 };
+
+const spanOf = (attempt: Attempt, part: Part, period: Period) =>
+  spanOfPart(part, period) ?? attempt.tokens.refuseUnsupported(CAUSES.part);
+
+function betweenYears(first: number, last: number): Window {
+  for (const year of [first, last])
+    if (Math.abs(year) > 9999) refuse(createIssue('invalid_year', year));
+  return { earliestKey: toDayKey(first, 1, 1), latestKey: toDayKey(last, 12, 31) };
+}
+
+function yearsWindow(
+  attempt: Attempt,
+  term: Term,
+  period: keyof typeof YEARS_IN,
+  lowest: number,
+): Window {
+  if (term.month !== undefined || term.day !== undefined || term.margin || term.weekday)
+    attempt.tokens.refuseFormat();
+  const size = YEARS_IN[period];
+  const [from, to] = term.part ? spanOf(attempt, term.part, period) : [0, size - 1];
+  // The first decade, century and millennium stop at the change of era.
+  if (term.era !== 'bce') return betweenYears(Math.max(1, lowest + from), lowest + to);
+  const first = 2 - lowest - size;
+  return betweenYears(first + from, Math.min(0, first + to));
+}
+
+function yearOfEra(attempt: Attempt, term: Term, year: Numeral): number {
+  const { tokens, century } = attempt;
+  if (year.value > 10_000) refuse(createIssue('invalid_year', year.value));
+  if (year.isOrdinal) tokens.refuseFormat();
+  if (term.century) {
+    if (isLong(year) || !term.isDecade || term.isMillennium) tokens.refuseFormat();
+    return (term.century - 1) * 100 + year.value;
+  }
+  if (isLong(year) || term.era || term.isYearWhole) return year.value;
+  // One digit is no year cut short, and outside GEDCOM hardly a year at all.
+  if (year.digits === 1)
+    return /^[A-Z]/.test(tokens.source) && isGedcom(tokens) ? year.value : tokens.refuseFormat();
+  return (century ?? attempt.choose('century', [1800, 1900, 2000])) + year.value;
+}
+
+function dateWindow(attempt: Attempt, term: Term, year: number): Window {
+  // Core's parts take year 0 for unknown, so 1 BC is checked as the like leap year 400.
+  const checked = valueOf({ y: year || 400, m: term.month, d: term.day });
+  const shift = year ? 0 : toDayKey(400, 0, 0);
+  const earliestKey = checked.earliestKey - shift;
+  const latestKey = checked.latestKey - shift;
+  if (term.weekday) {
+    if (!term.day) attempt.tokens.refuseFormat();
+    if (weekdayOf(earliestKey) !== term.weekday) attempt.tokens.refuseUnsupported(CAUSES.weekday);
+  }
+  if (!term.part) return { earliestKey, latestKey };
+  if (term.day) attempt.tokens.refuseUnsupported(CAUSES.part);
+  if (term.month) {
+    const [first, last] = spanOf(attempt, term.part, 'month');
+    return {
+      earliestKey: earliestKey + first - 1,
+      latestKey: Math.min(latestKey, earliestKey + last - 1),
+    };
+  }
+  const [first, last] = spanOf(attempt, term.part, 'year');
+  // A year has a winter at each end.
+  return monthsWindow(
+    term.part === NAMED_PARTS.winter
+      ? year - (term.winterShift ?? attempt.choose('winter', [1, 0]))
+      : year,
+    first,
+    last,
+  );
+}
+
+/** The days that a completed term stands for. */
+export function termWindow(attempt: Attempt, term: Term): Window {
+  const isBce = term.era === 'bce';
+  if (!term.year) {
+    if (!term.century || term.century > 100) return attempt.tokens.refuseFormat();
+    const period = term.isMillennium ? 'millennium' : 'century';
+    // The 19th century is 1800–1899, and the 5th BC is 500–401; "14-- BC" is 1499–1400.
+    const lowest = (term.century - 1) * YEARS_IN[period] + (isBce && !term.isMasked ? 1 : 0);
+    return yearsWindow(attempt, term, period, lowest);
+  }
+  const year = yearOfEra(attempt, term, term.year);
+  if (term.isDecade) {
+    if (year % 10 !== 0) attempt.tokens.refuseFormat();
+    const mayBeCentury = year % 100 === 0 && !term.century;
+    const period = mayBeCentury
+      ? attempt.choose('hundreds', ['decade', 'century'] as const)
+      : 'decade';
+    return yearsWindow(attempt, term, period, year);
+  }
+  if (year === 0) refuse({ code: 'invalid_year', message: CAUSES.noYearZero });
+  const signedYear = isBce ? 1 - year : year;
+  if (!term.margin) return dateWindow(attempt, term, signedYear);
+  // Beside a month or a day, "± 6" does not say what it counts.
+  if (term.month !== undefined || term.part) attempt.tokens.refuseFormat();
+  return betweenYears(signedYear - term.margin, signedYear + term.margin);
+}
