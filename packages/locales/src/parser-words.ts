@@ -26,6 +26,8 @@ export interface WordRoles {
   or: PhraseList;
   /** Between the ends of a range. */
   to: PhraseList;
+  /** Words of `to` that say "in" before a part or a century: "au début". */
+  at: PhraseList;
   /** As `to`, but only between two full years. */
   yearsTo: PhraseList;
   /** After a whole range, as まで. */
@@ -118,6 +120,8 @@ export interface ParserWords {
   decades?: string;
   /** Centuries that have a name, by their ordinal. */
   centuries?: Record<number, PhraseList>;
+  /** Whether "1500" can stand for the century that it starts, as in "prima metà del 1500". */
+  hundredsNameCenturies?: boolean;
   /** January to December, with semicolons between them. A locale also reads the names that Intl has. */
   months?: string;
   /** Monday to Sunday, as `months`. */

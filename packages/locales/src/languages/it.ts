@@ -16,6 +16,7 @@ export const parser: ParserWords = {
     and: 'e, ed',
     or: 'o, oppure',
     to: "a, al, all', alla, agli, fino (a|al|alla)",
+    at: "a, al, all', alla, agli",
     turn: 'a cavallo (tra|fra|di|dei|del)',
     bce: 'a.C., av. C., avanti Cristo, prima di Cristo, a.e.v., p.e.v.',
     ce: 'd.C., dopo Cristo, e.v.',
@@ -28,7 +29,7 @@ export const parser: ParserWords = {
     years: 'anni',
     correction: 'cioè, ossia',
     filler: `il, lo, la, le, gli, l', di, del, dell', della, dello, dei, degli, nel, nell', nella, negli,
-      anno, poco, a, al, all', alla, agli`,
+      anno, poco`,
     dated: 'datat(o|a), databile, risalente',
     pointer: 'a, al',
     ancient: 'ellenistic(o|a), arcaic(o|a), etrusc(o|a), età del (bronzo|ferro)',
@@ -38,9 +39,9 @@ export const parser: ParserWords = {
     unread: 'non, quasi, oggi, decenni, settiman(a|e), Pasqua, Natale, Cristo',
   },
   parts: {
-    early: 'inizi(|o), principio, primi(| anni)',
+    early: 'inizi(|o), principio, primi',
     mid: 'metà',
-    late: 'fine, tard(o|a), ultimi anni',
+    late: 'fine, tard(o|a), ultimi',
     spring: 'primavera',
     summer: 'estate',
     autumn: 'autunno',
@@ -68,6 +69,7 @@ export const parser: ParserWords = {
     19: "Ottocento, '800",
     20: "Novecento, '900",
   },
+  hundredsNameCenturies: true,
   months: `gen(|n|naio); feb(|br|braio); mar(|zo); apr(|ile); mag(|gio); giu(|gno); lug(|lio);
     ago(|sto); set(|t|tembre); ott(|obre); nov(|embre); dic(|embre)`,
 };

@@ -43,6 +43,7 @@ check(
   it => 1712 post - 1730 ante => 1712/1730
   es => 1712 (Después de) => 1712/..
   es => 1712[ca]-1730[ca] => 1712~/1730~
+  en => 1712-15 c. => 1712~/1715~
   en => 1712, perhaps => 1712?
   en => (?)1712 => 1712?
   en => 1712 > => invalid_format
@@ -76,6 +77,17 @@ check(
   en => mid-to-late 11th century => 1034/1099
   en => 1930, mid-1940s => invalid_format
   fr => 4e quart 1er siècle av JC ; 1er quart 1er siècle => -0024/0024
+  en => early to mid 1930s => 1930/1936
+  de => Mitte bis Ende 16. Jh. => 1534/1599
+  es => de principios a mediados del siglo XVI => 1500/1566
+  it => prima metà del 1500 => ambiguous
+  it => II-metà III sec. => 0100/0266
+  it => dal 2 a metà maggio 1930 => 1930-05-02/1930-05-20
+  it => primi anni 1930 => 1930/1933
+  it => primi anni del XVI secolo => 1500/1533
+  fr => dernières années du XVIe siècle => 1567/1599
+  es => a mediados del siglo XVI => 1534/1566
+  es => del siglo XV a siglo XVI => 1400/1599
   en => 1930s, late => 1937/1939
   fr => 3e quart 16e siècle => 1550/1574
   fr => 1er quart 3e siècle av JC => -0299/-0275
@@ -208,6 +220,7 @@ check(
   en => 310 ± 10 BC => -0319/-0299
   en => May 1712 ± 5 => invalid_format
   en => 1712 × 1730 => 1712/1730
+  en => 1712 x 2 => invalid_format
   en => 687x702 => 0687/0702
   es => 1701=1725 => 1701/1725
   en => 1712 and 1730 => 1712/1730

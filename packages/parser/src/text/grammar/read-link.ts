@@ -16,7 +16,11 @@ export const namesCentury = ({ means }: Token) =>
 function joinsYears({ tokens }: Attempt, term: Term, ahead: number): boolean {
   const joiner = tokens.peek(ahead);
   if (joiner.means.yearsTo) return joiner.isTight && isLong(tokens.peek(ahead + 1));
-  return joiner.means.roman === 10 && joiner.end - joiner.start === 1 && term.hasPeriod && !ahead;
+  // "1850 x 2" counts copies.
+  const next = tokens.peek(ahead + 1);
+  const isCount = next.digits > 0 && !isLong(next) && !next.isTight;
+  const isLetterX = joiner.means.roman === 10 && joiner.end - joiner.start === 1;
+  return isLetterX && term.hasPeriod && !ahead && !isCount;
 }
 
 function wordLink(attempt: Attempt, term: Term, ahead: number): Link | undefined {

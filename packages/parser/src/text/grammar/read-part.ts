@@ -27,7 +27,9 @@ function findCount(tokens: Tokens, ahead: number): { nth: number; next: number }
   let next = tokens.pastDots(ahead + 1);
   if (digits) {
     const suffix = tokens.means(next).hyphen ? next + 1 : next;
-    if (tokens.means(suffix).ordinalSuffix) next = tokens.pastDots(suffix + 1);
+    const { means: ending, isTight } = tokens.peek(suffix);
+    // The "a" of "2 a metà maggio" is "to", and no "ª".
+    if (ending.ordinalSuffix && (isTight || !isJoiner(ending))) next = tokens.pastDots(suffix + 1);
   }
   return { nth, next };
 }
@@ -39,8 +41,11 @@ function hasCenturyNear(tokens: Tokens, ahead: number): boolean {
 function findCountedPart(tokens: Tokens, ahead: number): FoundPart | undefined {
   const count = findCount(tokens, ahead);
   if (!count) return;
-  // "first-half" is one part, and "first-third century" a range.
-  const isHyphenated = tokens.means(count.next).hyphen && !tokens.means(count.next + 1).ordinal;
+  // "first-half" is one part; "first-third century" and "II-metà III sec." are ranges.
+  const noun = tokens.means(count.next + 1);
+  const { roman: isRoman, part } = tokens.means(ahead);
+  const isRange = noun.ordinal || part || (isRoman && noun.part);
+  const isHyphenated = tokens.means(count.next).hyphen && !isRange;
   const at = isHyphenated ? count.next + 1 : count.next;
   const { division, roman } = tokens.means(at);
   // "1. V. 16. Jh." is a quarter, and "1. V. 1850" a day.

@@ -1,4 +1,11 @@
-import { isEra, isFlag, isLimit, isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
+import {
+  isEra,
+  isFlag,
+  isJoiner,
+  isLimit,
+  isOtherCalendar,
+  type Meaning,
+} from '../lexicon/meaning.js';
 import { isLong } from '../tokens/token.js';
 import { findPart } from './read-part.js';
 import type { Attempt, Limit, Term } from './term.js';
@@ -85,6 +92,8 @@ export function readPrefixes(attempt: Attempt, term: Term): Announced {
     if (means.month || (announced && isField(attempt, 0))) break;
     if (readPart(attempt, term)) continue;
     if (isField(attempt, 0)) break;
+    // "early to mid 1950s" has two terms.
+    if (term.part && isJoiner(means) && !(means.filler && means.or)) break;
     if (isOtherCalendar(means)) tokens.refuseOtherCalendar(means);
     const isInside =
       (means.close && tokens.at > start) ||

@@ -1,5 +1,5 @@
-import { isEra, type Meaning } from '../lexicon/meaning.js';
-import { isLong, isUnknownWord } from '../tokens/token.js';
+import { isEra, isJoiner, type Meaning } from '../lexicon/meaning.js';
+import { isLong } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
 import type { Announced } from './read-prefixes.js';
 import type { Attempt, Numeral, Term } from './term.js';
@@ -20,16 +20,23 @@ const isUnit = (means: Meaning, afterFiller: boolean) =>
 function takeOrdinalSuffix(tokens: Tokens): boolean {
   const ahead = tokens.means().dot && tokens.peek(1).isTight ? 1 : 0;
   const { means, isTight } = tokens.peek(ahead);
-  if (!means.ordinalSuffix || !(isTight || isUnit(tokens.means(1), means.filler))) return false;
+  if (
+    !means.ordinalSuffix ||
+    !(isTight || (!isJoiner(means) && isUnit(tokens.means(1), means.filler)))
+  )
+    return false;
   tokens.at += ahead + 1;
   return true;
 }
 
-function unitOf(tokens: Tokens, ahead: number, numeral: Numeral, term: Term): Unit {
+function unitOf({ tokens, terms }: Attempt, ahead: number, numeral: Numeral, term: Term): Unit {
   const mark = tokens.means(ahead);
   if (!isLong(numeral) && term.month === undefined) {
-    // In "5 - c. 10" the "c." is circa.
-    const isCirca = mark.approximate && ahead > 0 && tokens.peek(tokens.pastDots(ahead + 1)).digits;
+    // In "5 - c. 10" and "1850-55 c." the "c." is circa.
+    const leadsNumber = ahead > 0 && tokens.peek(tokens.pastDots(ahead + 1)).digits > 0;
+    const endsYears =
+      !numeral.isOrdinal && (numeral.value > 21 || terms.at(-1)?.year !== undefined);
+    const isCirca = mark.approximate && (leadsNumber || endsYears);
     if (mark.centuryAfter && !isCirca && !isEra(mark)) return 'century';
     if (mark.millennium) return 'millennium';
   }
@@ -47,13 +54,16 @@ export function readUnit(
 ): Unit {
   const { tokens } = attempt;
   const suffix = tokens.peek(1);
-  const isSuffix = suffix.isTight && (suffix.means.decadeAfter || suffix.means.ordinalSuffix);
+  const { decadeAfter, ordinalSuffix } = suffix.means;
+  const isSuffix = suffix.isTight && (decadeAfter || ordinalSuffix) && !isJoiner(suffix.means);
   if (tokens.means().hyphen && isSuffix) tokens.at++;
   if (takesDecadeSuffix(tokens, numeral)) {
     if (announced && announced !== 'decade') tokens.refuseFormat();
     tokens.at++;
     return 'decade';
   }
+  // The "anni" of "primi anni del XIX secolo" counts nothing.
+  if (announced === 'decade' && numeral.isOrdinal && term.part) announced = undefined;
   if (announced === 'decade') return 'decade';
 
   if (!isLong(numeral) && takeOrdinalSuffix(tokens)) numeral.isOrdinal = true;
@@ -64,8 +74,11 @@ export function readUnit(
   while (tokens.means(ahead).dot || tokens.means(ahead).hyphen) ahead++;
   // In "s. xiv - s. xv" and "C2-C3" the second unit is the next number's.
   const next = tokens.peek(tokens.pastDots(ahead + 1));
-  const isTaken = announced && !isUnknownWord(next) && (next.digits > 0 || next.means.roman > 0);
-  const unit = isTaken ? undefined : unitOf(tokens, ahead, numeral, term);
+  const isTaken =
+    next.means.roman > 0
+      ? (announced ?? tokens.means(ahead).centuryBefore)
+      : announced && next.digits > 0;
+  const unit = isTaken ? undefined : unitOf(attempt, ahead, numeral, term);
   if (unit && announced) tokens.refuseFormat();
   if (unit) tokens.at += ahead + 1;
   return unit ?? announced ?? (isLong(numeral) ? 'year' : undefined);

@@ -3,6 +3,7 @@ import { CAUSES, refuse } from '../../refusal.js';
 import { isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
 import { isUnknownWord } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
+import { findPart } from './read-part.js';
 import type { Attempt, Numeral, Term } from './term.js';
 
 const isGap = (means: Meaning) =>
@@ -19,7 +20,10 @@ function refuseOtherCalendar(tokens: Tokens): void {
 function refuseDualDate(tokens: Tokens, term: Term): void {
   if (!term.month || !term.year || term.endsWithDay || term.isIso || !tokens.means().slash) return;
   const after = tokens.peek(2);
-  const startsDate = after.means.month > 0 || (after.isTight && tokens.peek(3).digits > 0);
+  const startsDate =
+    findPart(tokens, 1) !== undefined ||
+    after.means.month > 0 ||
+    (after.isTight && tokens.peek(3).digits > 0);
   if (tokens.peek(1).digits && !startsDate) tokens.refuseUnsupported(CAUSES.dualDate);
 }
 

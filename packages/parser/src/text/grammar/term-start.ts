@@ -16,7 +16,7 @@ export function joinsQualifiers(tokens: Tokens, ahead: number): boolean {
 
 /** "au début" and "al XV secolo" start a date, where "à 1850" ends a range. */
 function leadsToPeriod(tokens: Tokens, ahead: number): boolean {
-  const at = tokens.past((means) => means.filler && !means.to, ahead + 1);
+  const at = tokens.past((means) => means.filler, ahead + 1);
   const { roman, ordinal, century, centuryBefore, decadeBefore, tens } = tokens.means(at);
   const isCounted = tokens.means(at + 1).ordinalSuffix && tokens.means(at + 2).centuryAfter;
   const isNamed = roman + ordinal + century + tens > 0 || centuryBefore || decadeBefore;
@@ -34,7 +34,8 @@ export function isPrefix(tokens: Tokens, ahead: number): boolean {
     means.turn;
   return (
     announces ||
-    (means.filler && (!means.to || leadsToPeriod(tokens, ahead))) ||
+    means.filler ||
+    (means.at && leadsToPeriod(tokens, ahead)) ||
     means.dot ||
     means.open ||
     means.dated ||

@@ -16,6 +16,7 @@ export interface Lexicon {
   yearComesFirst: boolean;
   eraComesFirst: boolean;
   partsFollow: boolean;
+  hundredsNameCenturies: boolean;
 }
 
 /** The first letters of the fields in the locale's order, such as "DMYE". */
@@ -51,6 +52,7 @@ function createLexicon(requested: string): Lexicon {
     yearComesFirst: named.indexOf('Y') < named.indexOf('D'),
     eraComesFirst: named.indexOf('E') < named.indexOf('Y'),
     partsFollow: words?.partsFollow ?? false,
+    hundredsNameCenturies: words?.hundredsNameCenturies ?? false,
   };
 }
 

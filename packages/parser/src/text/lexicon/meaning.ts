@@ -45,6 +45,7 @@ export class Meaning implements Record<Role, boolean> {
   and = false;
   or = false;
   to = false;
+  at = false;
   yearsTo = false;
   rangeEnd = false;
   turn = false;

@@ -1,7 +1,7 @@
 import { hasYear } from '../grammar/clauses.js';
 import { namesCentury } from '../grammar/read-link.js';
 import type { Attempt, Term } from '../grammar/term.js';
-import { isEra, isLimit, isOtherCalendar } from '../lexicon/meaning.js';
+import { isEra, isJoiner, isLimit, isOtherCalendar } from '../lexicon/meaning.js';
 import { isLong, isUnknownWord, type Token } from '../tokens/token.js';
 import { type Neighbours, qualifies } from './neighbours.js';
 
@@ -19,7 +19,7 @@ function goesOn({ tokens, terms }: Attempt, after: Neighbours): boolean {
   if (mayJoin && second && isLong(second)) return true;
   // In "1850 - 3 copies" the second number counts something else.
   const last = tokens.peek(-1);
-  const isLoose = last.digits > 0 && !isLong(last) && !last.isTight && !tokens.means(-2).month;
+  const isLoose = last.digits > 0 && !isLong(last) && !last.isTight && isJoiner(tokens.means(-2));
   return terms.length > 1 && isLoose && !at && after.isProse(next);
 }
 
@@ -54,7 +54,11 @@ function isPreposition(after: Neighbours, term: Term, clause: Token[]): boolean 
 function isAside(after: Neighbours, term: Term, clause: Token[]): boolean {
   const { means } = clause[0] as Token;
   const hasProse = clause.some((token) => after.isProse(token));
-  const hasOwnDate = hasYear(clause) || (means.uncertain && clause.some(namesCentury));
+  const hasNumber = clause.some(
+    (token) => token.digits || token.means.ordinal || token.means.roman,
+  );
+  const hasCentury = hasNumber && clause.some(namesCentury) && (means.uncertain || !term.isBroad);
+  const hasOwnDate = hasYear(clause) || hasCentury;
   if (means.calendar || (!hasProse && clause.some((token) => isOtherCalendar(token.means))))
     return false;
   if (means.or || means.orEarlier || means.orLater || (means.to && !means.until)) return false;

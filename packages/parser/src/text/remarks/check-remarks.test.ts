@@ -32,7 +32,8 @@ function isHarmlessIn(locale, word) {
   return (
     list.every(
       ({ means }) =>
-        (means.filler && !means.to) ||
+        means.filler ||
+        means.at ||
         means.yearMark ||
         means.dayMark ||
         means.ce ||
@@ -138,6 +139,8 @@ it('names the word, and the option that may help', () => {
 
 it.each([
   ['1704 after Rubens', '1704', 'after Rubens'],
+  ['27 BC - AD 14 bronze', '-0026/0014', 'bronze'],
+  ['1704 (18th century)', '1704', '18th century'],
   ['d. 1704', '1704', 'd.'],
   ['1704 by Rodin', '1704', 'by Rodin'],
   ['1704 final state', '1704', 'final state'],

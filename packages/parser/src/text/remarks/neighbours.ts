@@ -38,7 +38,7 @@ export class Neighbours {
   ) {
     this.words = all.filter((token) => {
       const { means, digits, isForeign } = token;
-      // The Portuguese filler "na" is "after" in Dutch, and the French "à" also starts a range.
+      // The Portuguese filler "na" is "after" in Dutch, and the English "of" is "or" there.
       const isFiller = means.filler && !isForeign && !means.month && !isJoiner(means);
       const isEmpty = isPunctuation(token) || isFiller || !means.changesDate;
       return digits > 0 || this.isProse(token) || !isEmpty;

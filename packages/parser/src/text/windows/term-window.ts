@@ -78,6 +78,13 @@ function dateWindow(attempt: Attempt, term: Term, year: number): Window {
   );
 }
 
+/** The Italian "fine 1800" is the end of a year or of a century. */
+function namesCentury({ tokens, choose }: Attempt, term: Term, year: number): boolean {
+  if (!term.part || term.part.division === 'season' || term.month !== undefined) return false;
+  const mayBeCentury = tokens.lexicon.hundredsNameCenturies && year >= 1000 && year % 100 === 0;
+  return mayBeCentury && choose('hundreds', [false, true]);
+}
+
 /** The days that a completed term stands for. */
 export function termWindow(attempt: Attempt, term: Term): Window {
   const isBce = term.era === 'bce';
@@ -97,6 +104,7 @@ export function termWindow(attempt: Attempt, term: Term): Window {
       : 'decade';
     return yearsWindow(attempt, term, period, year);
   }
+  if (namesCentury(attempt, term, year)) return yearsWindow(attempt, term, 'century', year);
   if (year === 0) refuse({ code: 'invalid_year', message: CAUSES.noYearZero });
   const signedYear = isBce ? 1 - year : year;
   if (!term.margin) return dateWindow(attempt, term, signedYear);
