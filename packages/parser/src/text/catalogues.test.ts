@@ -83,6 +83,7 @@ check(
   it => prima metà del 1500 => ambiguous
   it => II-metà III sec. => 0100/0266
   it => dal 2 a metà maggio 1930 => 1930-05-02/1930-05-20
+  en => 2 – May 1930 => invalid_format
   it => primi anni 1930 => 1930/1933
   it => primi anni del XVI secolo => 1500/1533
   fr => dernières années du XVIe siècle => 1567/1599

@@ -57,6 +57,7 @@ class FieldReader {
       const isVerb = means.ordinary && term.year && isUnknownWord(tokens.peek(1));
       if (term.month !== undefined || term.century || isVerb) return false;
       term.month = month;
+      term.isMonthNamed = means.month > 0;
       term.mustLead ||= !shape && !means.month && !tokens.peek(tokens.pastDots(1)).isTight;
       this.shape += 'M';
     } else if (!shape) return false;

@@ -26,6 +26,7 @@ export class Term {
   standsApart = false;
   year: Numeral | undefined = undefined;
   month: number | undefined = undefined;
+  isMonthNamed = false;
   day: number | undefined = undefined;
   /** Its ordinal: 19 for the 1800s. */
   century: number | undefined = undefined;

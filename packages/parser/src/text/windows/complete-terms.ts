@@ -103,6 +103,9 @@ function inheritFromLater(attempt: Attempt, term: Term, later: Term): void {
       takeCentury(term, lone, later);
     else if (later.day !== undefined && (!term.era || term.era === later.era))
       term.day = lone.value;
+    // "2 to mid-May 1930" starts with a day.
+    else if (later.isMonthNamed && later.part && !term.era) term.day = lone.value;
+    else if (later.isMonthNamed && !term.era) attempt.tokens.refuseFormat();
     // "3–4/1980" starts with a month.
     else if (later.month !== undefined && !term.era) term.month = lone.value;
     else term.lone = lone;
