@@ -10,8 +10,9 @@ const NEST = ['@nestjs/common', '@nestjs/core', '@nestjs/swagger', 'rxjs'];
 /** All that a package's source may import from outside its own src/. */
 const ALLOWED_IMPORTS = {
   core: [],
-  parser: [...CORE],
-  formatter: [...CORE, 'luxon'],
+  locales: [],
+  parser: [...CORE, '@fuzzy-date/locales'],
+  formatter: [...CORE, '@fuzzy-date/locales', 'luxon'],
   zod: [...CORE, 'zod'],
   'class-validator': [...CORE, 'class-validator', 'class-transformer', 'reflect-metadata'],
   luxon: [...CORE, 'luxon'],
@@ -43,7 +44,7 @@ export default defineConfig(
   Object.entries(ALLOWED_IMPORTS).map(([name, allowed]) =>
     restrictImports(
       [`packages/${name}/src/**`],
-      `^(?!\\./|\\.\\./(?:[\\w-]+/)?[\\w-]+\\.js$${allowed.map((module) => `|${module}$`).join('')})`,
+      `^(?!\\./|\\.\\./(?:[\\w-]+/|\\.\\./)?[\\w-]+\\.js$${allowed.map((module) => `|${module}$`).join('')})`,
       `Outside its own source, ${name} may import: ${allowed.join(', ') || 'nothing'}.`,
     ),
   ),

@@ -340,6 +340,9 @@ importers:
 
   packages/formatter:
     dependencies:
+      '@fuzzy-date/locales':
+        specifier: workspace:^
+        version: link:../locales
       luxon:
         specifier: ^3.7.0
         version: 3.7.2
@@ -350,6 +353,8 @@ importers:
       '@types/luxon':
         specifier: 'catalog:'
         version: 3.7.6
+
+  packages/locales: {}
 
   packages/luxon:
     devDependencies:
@@ -406,6 +411,10 @@ importers:
         version: 7.8.2
 
   packages/parser:
+    dependencies:
+      '@fuzzy-date/locales':
+        specifier: workspace:^
+        version: link:../locales
     devDependencies:
       '@fuzzy-date/core':
         specifier: workspace:*
@@ -497,6 +506,9 @@ importers:
       '@fuzzy-date/formatter':
         specifier: workspace:*
         version: link:../packages/formatter
+      '@fuzzy-date/locales':
+        specifier: workspace:*
+        version: link:../packages/locales
       '@fuzzy-date/luxon':
         specifier: workspace:*
         version: link:../packages/luxon

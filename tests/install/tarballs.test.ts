@@ -71,7 +71,7 @@ it.each(INSTALLERS)('a CommonJS Nest project passes under Jest with %s', async (
   const { run } = await project('nest-jest', 'cjs');
   await run(
     ...install,
-    ...['core', 'formatter', 'nestjs', 'sequelize', 'class-validator'].map(tarball),
+    ...['core', 'locales', 'formatter', 'nestjs', 'sequelize', 'class-validator'].map(tarball),
     ...NEST_DEPENDENCIES,
   );
   expect(JSON.parse(await run('npx', 'jest', '--json'))).toMatchObject({
@@ -94,7 +94,7 @@ it.each([
   ],
 ])('installing %j brings the frameworks %j', async (names, expected) => {
   const { folder, run } = scratch();
-  await run('npm', 'install', ...['core', ...names].map(tarball));
+  await run('npm', 'install', ...['core', 'locales', ...names].map(tarball));
   const frameworks = [
     '@nestjs',
     'class-validator',
