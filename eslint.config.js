@@ -23,7 +23,13 @@ const ALLOWED_IMPORTS = {
   luxon: [...CORE, 'luxon'],
   sql: [...CORE, 'node:assert/strict', 'node:crypto'],
   sequelize: [...CORE, '@fuzzy-date/sql', 'sequelize'],
-  picker: [...CORE, 'react'],
+  picker: [
+    ...CORE,
+    '@fuzzy-date/locales',
+    '@fuzzy-date/parser',
+    '@fuzzy-date/formatter/styles',
+    'react',
+  ],
   nestjs: [
     ...CORE,
     '@fuzzy-date/formatter',

@@ -6,7 +6,7 @@ import { root } from './pnpm.js';
 export const BUDGETS = {
   '{ FuzzyDate } from @fuzzy-date/core': 6000,
   '@fuzzy-date/core': 7000,
-  '@fuzzy-date/picker/define': 20_000,
+  '@fuzzy-date/picker/define': 15_000,
 };
 
 /** @param imports An entry, for all that it exports, or `{ names } from entry`. */

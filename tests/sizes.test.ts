@@ -12,3 +12,16 @@ it.each([
   const { inputs } = (await bundle(entry)).metafile;
   expect(Object.keys(inputs).some((path) => path.includes('node_modules/luxon'))).toBe(hasLuxon);
 });
+
+const textOf = async (imports) => (await bundle(imports)).outputFiles[0].text;
+
+it('the picker has no parser, and no language but English', async () => {
+  const { inputs } = (await bundle('@fuzzy-date/picker/define')).metafile;
+  expect(Object.keys(inputs).filter((path) => /parser|formatter/.test(path))).toEqual([]);
+  expect(await textOf('@fuzzy-date/picker/define')).not.toMatch(/Heute|Jahrhundert/);
+});
+
+it('a bundle has only the languages that it imports', async () => {
+  const text = await textOf('{ de } from @fuzzy-date/locales');
+  expect(['Heute', 'Vandaag', 'Today'].filter((word) => text.includes(word))).toEqual(['Heute']);
+});

@@ -28,9 +28,11 @@ jobs:
       POSTGRES_URL: postgres://postgres@127.0.0.1:5432/postgres
       MYSQL_URL: mysql://root@127.0.0.1:3306/mysql
       CHROMIUM_PATH: /usr/bin/google-chrome
+      FIREFOX_PATH: /usr/bin/firefox
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 20
+      - run: sudo apt-get update -qq && sudo apt-get install -y -qq webkit2gtk-driver xvfb
       - run: bash .ci/run

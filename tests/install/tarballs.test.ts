@@ -45,7 +45,7 @@ it.each(PACKAGES)(
     );
     // The script for a <script> tag is no module, and has no types.
     expect(
-      await run(tool('attw'), tarball(name), '--exclude-entrypoints', 'fuzzy-date-picker.js'),
+      await run(tool('attw'), tarball(name), '--exclude-entrypoints', 'fuzzy-date-picker.js', 'fuzzy-date-input.js'),
     ).toContain('No problems found');
     expect((await run('tar', '-tf', tarball(name))).split('\n')).toEqual(
       expect.arrayContaining(['package/LICENSE', 'package/README.md']),

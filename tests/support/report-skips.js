@@ -1,9 +1,11 @@
-import { browserPath, mysqlUrl, postgresUrl } from './services.js';
+import { browserPath, firefoxPath, mysqlUrl, postgresUrl, webkitDriverPath } from './services.js';
 
 const missing = [
   !postgresUrl && 'PostgreSQL tests (set POSTGRES_URL)',
   !mysqlUrl && 'MariaDB/MySQL tests (set MYSQL_URL)',
-  !browserPath && 'browser tests (install Chromium, or set CHROMIUM_PATH)',
+  !browserPath && 'Chromium tests (install it, or set CHROMIUM_PATH)',
+  !firefoxPath && 'Firefox tests (install it, or set FIREFOX_PATH)',
+  !webkitDriverPath && 'WebKit tests (install webkit2gtk-driver and xvfb)',
 ].filter(Boolean);
 
 export function setup(project) {

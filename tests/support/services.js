@@ -4,11 +4,14 @@ import { delimiter, join } from 'node:path';
 
 const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
-export const postgresUrl = process.env.POSTGRES_URL;
-export const mysqlUrl = process.env.MYSQL_URL;
-export const browserPath =
-  process.env.CHROMIUM_PATH ??
+const findProgram = (...names) =>
   (process.env.PATH ?? '')
     .split(delimiter)
-    .flatMap((folder) => BROWSER_NAMES.map((name) => join(folder, name)))
+    .flatMap((folder) => names.map((name) => join(folder, name)))
     .find((path) => existsSync(path));
+
+export const postgresUrl = process.env.POSTGRES_URL;
+export const mysqlUrl = process.env.MYSQL_URL;
+export const browserPath = process.env.CHROMIUM_PATH ?? findProgram(...BROWSER_NAMES);
+export const firefoxPath = process.env.FIREFOX_PATH ?? findProgram('firefox-esr', 'firefox');
+export const webkitDriverPath = findProgram('Xvfb') && findProgram('WebKitWebDriver');

@@ -1,3 +1,4 @@
+import type { FormTexts } from './form-words.js';
 import type { FormatterWords } from './formatter-words.js';
 import * as de from './languages/de.js';
 import * as en from './languages/en.js';
@@ -13,6 +14,7 @@ import * as ru from './languages/ru.js';
 import * as zh from './languages/zh.js';
 import type { ParserWords } from './parser-words.js';
 
+export type { FormMessages, FormTexts, InputTexts, PickerTexts } from './form-words.js';
 export type { FormatterWords } from './formatter-words.js';
 export type { ParserWords, PartName, PhraseList, WordRoles } from './parser-words.js';
 export { de, en, es, fr, it, ja, ko, nl, pl, pt, ru, zh };
@@ -51,3 +53,6 @@ export const FORMATTER_WORDS: Readonly<Record<string, FormatterWords>> = {
   zh: zh.formatter,
   'zh-Hant': zh.traditionalFormatter,
 };
+
+/** `en.texts` alone, which the picker carries as its fallback. */
+export const ENGLISH_TEXTS: FormTexts = en.texts;

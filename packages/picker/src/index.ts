@@ -1,2 +1,2 @@
-export { FuzzyDatePicker } from './fuzzy-date-picker.js';
-export type { MonthFormat, PickerTexts, PickerSettings } from './settings.js';
+export type { Language, MonthFormat, PickerSettings, PickerTexts } from './form/settings.js';
+export { FuzzyDatePicker } from './picker/fuzzy-date-picker.js';

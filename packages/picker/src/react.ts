@@ -1,36 +1,16 @@
-// JSX types for React 19: import type {} from '@fuzzy-date/picker/react'
-import type { FuzzyDateInput } from '@fuzzy-date/core';
-import type { DetailedHTMLProps, HTMLAttributes, SyntheticEvent } from 'react';
-import type { FuzzyDatePicker } from './fuzzy-date-picker.js';
-import type { MonthFormat, PickerSettings } from './settings.js';
+'use client';
+// The components only render the tags. `./define` and `./input` register them.
+import type { FuzzyDatePicker } from './picker/fuzzy-date-picker.js';
+import { createField, type FieldComponent } from './react/create-field.js';
+import type { FuzzyDateInputProps, FuzzyDatePickerProps } from './react/jsx.js';
+import type { FuzzyDateInputElement } from './text/fuzzy-date-input.js';
 
-type Handler = (event: SyntheticEvent<FuzzyDatePicker> & { target: FuzzyDatePicker }) => void;
-type ElementProps = DetailedHTMLProps<HTMLAttributes<FuzzyDatePicker>, FuzzyDatePicker>;
+export type { FuzzyDateInputProps, FuzzyDatePickerProps };
 
-export interface FuzzyDatePickerProps
-  extends Omit<ElementProps, 'onChange' | 'onInput'>, PickerSettings {
-  name?: string;
-  value?: FuzzyDateInput | null;
-  required?: boolean;
-  disabled?: boolean;
-  readOnly?: boolean;
-  'min-year'?: number | string;
-  'max-year'?: number | string;
-  'control-class'?: string;
-  'month-format'?: MonthFormat;
-  'allow-circa'?: boolean;
-  'allow-uncertain'?: boolean;
-  'allow-range'?: boolean;
-  'allow-bce'?: boolean;
-  onInput?: Handler;
-  onChange?: Handler;
-}
+/** `<fuzzy-date-picker value-as-typed>` for React 18 and 19, on a server too. */
+export const FuzzyDatePickerField: FieldComponent<FuzzyDatePicker, FuzzyDatePickerProps> =
+  createField('fuzzy-date-picker', { 'value-as-typed': '' });
 
-declare module 'react' {
-  // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares JSX as one
-  namespace JSX {
-    interface IntrinsicElements {
-      'fuzzy-date-picker': FuzzyDatePickerProps;
-    }
-  }
-}
+/** `<fuzzy-date-input>` for React 18 and 19, on a server too. */
+export const FuzzyDateInputField: FieldComponent<FuzzyDateInputElement, FuzzyDateInputProps> =
+  createField('fuzzy-date-input');

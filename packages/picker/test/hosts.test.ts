@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 import { inBrowser } from '../../../tests/support/browser.js';
-import { REFLECTED } from '../src/reflect.js';
+import { INPUT_ONLY, PICKER_ONLY, SHARED } from '../src/form/reflect.js';
 
 const REACT_APP = `
   import { useState } from 'react';
@@ -24,17 +24,21 @@ const REACT_APP = `
 
 it('can be imported on a server', async () => {
   expect((await import('../dist/define.mjs')).FuzzyDatePicker.formAssociated).toBe(true);
+  expect((await import('../dist/input.mjs')).FuzzyDateInputElement.formAssociated).toBe(true);
 });
 
-it('lists every attribute in its manifest', () => {
+it.each([
+  ['fuzzy-date-picker', PICKER_ONLY],
+  ['fuzzy-date-input', INPUT_ONLY],
+])('lists every attribute of %s in its manifest', (tag, own) => {
   const { modules } = JSON.parse(
     readFileSync(new URL('../dist/custom-elements.json', import.meta.url)),
   );
-  const { attributes } = modules[0].declarations.find(
-    ({ tagName }) => tagName === 'fuzzy-date-picker',
-  );
+  const { attributes } = modules
+    .flatMap(({ declarations }) => declarations)
+    .find(({ tagName }) => tagName === tag);
   expect(attributes.map(({ name }) => name)).toEqual(
-    expect.arrayContaining(REFLECTED.map(([, name]) => name)),
+    expect.arrayContaining([...SHARED, ...own].map(([, name]) => name)),
   );
 });
 
@@ -68,6 +72,7 @@ inBrowser('in a page', (newPage) => {
     expect(JSON.parse(await page.locator('output').textContent())).toEqual({
       acquired: '1980-04',
       made: '1818~/1820~',
+      found: '1950~',
     });
   });
 });

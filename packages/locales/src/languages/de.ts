@@ -1,4 +1,5 @@
 // Model-written, and not reviewed by a native speaker.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -72,4 +73,62 @@ export const formatter: FormatterWords = {
   orLater: '{0} oder später',
   decade: '{0}er Jahre',
   atLeast: 'mindestens {0}',
+};
+
+export const texts: FormTexts = {
+  year: 'Jahr',
+  month: 'Monat',
+  day: 'Tag',
+  era: 'Ära',
+  ce: 'n. Chr.',
+  bce: 'v. Chr.',
+  today: 'Heute',
+  circa: 'Circa',
+  uncertain: 'Unsicher',
+  kind: 'Wann',
+  on: 'Im oder am',
+  between: 'Zwischen',
+  before: 'Spätestens',
+  after: 'Frühestens',
+  from: 'Von',
+  to: 'Bis',
+  chooseDay: 'Tag auswählen',
+  previousMonth: 'Vorheriger Monat',
+  nextMonth: 'Nächster Monat',
+  dayUnknown: 'Tag unbekannt',
+  cancel: 'Abbrechen',
+  badYear: 'Geben Sie ein Jahr von 1 bis 9999 ein.',
+  badDay: 'Geben Sie den Tag als Zahl von 1 bis 31 ein.',
+  missingEnd: 'Ein Zeitraum braucht ein Anfangs- und ein Endjahr.',
+  yearTooEarly: 'Das früheste erlaubte Jahr ist {0}.',
+  yearTooLate: 'Das späteste erlaubte Jahr ist {0}.',
+  date: 'Datum',
+  whichDate: 'Welches Datum meinen Sie?',
+};
+
+export const messages: FormMessages = {
+  empty: 'Bitte geben Sie ein Datum an.',
+  invalid_type: 'Das ist kein Datum.',
+  invalid_format:
+    'Dieses Datum wurde nicht verstanden. Schreiben Sie zum Beispiel 3. April 1980, um 1750 oder 1818–1820.',
+  too_long: 'Dieser Text ist zu lang für ein Datum.',
+  has_time: 'Geben Sie das Datum ohne Uhrzeit ein.',
+  invalid_year: 'Dieses Jahr kann hier nicht eingegeben werden.',
+  invalid_month: 'Diesen Monat gibt es nicht.',
+  invalid_day: 'Diesen Tag gibt es in diesem Monat nicht.',
+  missing_year: 'Geben Sie auch das Jahr an.',
+  missing_month: 'Zu einem Tag gehört ein Monat.',
+  reversed_range: 'Der Anfang liegt nach dem Ende.',
+  ambiguous:
+    'Diese Angabe ist mehrdeutig. Schreiben Sie den Monat als Wort und das Jahr vollständig.',
+  unsupported:
+    'Ein solches Datum kann nicht eingegeben werden. Geben Sie ein einzelnes Datum oder einen Zeitraum im gregorianischen Kalender an.',
+  lossy: 'Dieses Datum kann nicht vollständig gespeichert werden.',
+  too_early: 'Dieses Datum ist früher als hier erlaubt.',
+  too_late: 'Dieses Datum ist später als hier erlaubt.',
+  in_future: 'Dieses Datum liegt in der Zukunft.',
+  precision_not_allowed: 'Dieses Datum ist genauer oder ungenauer als hier erlaubt.',
+  flags_not_allowed: 'Ein ungefähres oder unsicheres Datum ist hier nicht erlaubt.',
+  before_other: 'Dieses Datum liegt vor einem anderen, das zuerst kommen muss.',
+  invalid_option: 'Das Datum konnte wegen eines Programmfehlers nicht geprüft werden.',
 };

@@ -1,4 +1,5 @@
 // Model-written. The parser reads these words in every locale, since GEDCOM's are English.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -105,4 +106,60 @@ export const formatter: FormatterWords = {
   born: 'b. {0}',
   died: 'd. {0}',
   atLeast: 'at least {0}',
+};
+
+export const texts: FormTexts = {
+  year: 'Year',
+  month: 'Month',
+  day: 'Day',
+  era: 'Era',
+  ce: 'AD',
+  bce: 'BC',
+  today: 'Today',
+  circa: 'Circa',
+  uncertain: 'Uncertain',
+  kind: 'When',
+  on: 'In or on',
+  between: 'Between',
+  before: 'At the latest',
+  after: 'At the earliest',
+  from: 'From',
+  to: 'To',
+  chooseDay: 'Choose a day',
+  previousMonth: 'Previous month',
+  nextMonth: 'Next month',
+  dayUnknown: 'Day unknown',
+  cancel: 'Cancel',
+  badYear: 'Enter a year from 1 to 9999.',
+  badDay: 'Enter the day as a number from 1 to 31.',
+  missingEnd: 'A range needs a year at both ends.',
+  yearTooEarly: 'The earliest year allowed is {0}.',
+  yearTooLate: 'The latest year allowed is {0}.',
+  date: 'Date',
+  whichDate: 'Which date do you mean?',
+};
+
+export const messages: FormMessages = {
+  empty: 'A date is required.',
+  invalid_type: 'This is not a date.',
+  invalid_format: 'This date was not understood. Write it like 3 April 1980, c. 1750 or 1818–1820.',
+  too_long: 'This text is too long for a date.',
+  has_time: 'Enter the date without a time of day.',
+  invalid_year: 'This year cannot be entered here.',
+  invalid_month: 'There is no such month.',
+  invalid_day: 'That month has no such day.',
+  missing_year: 'Enter the year too.',
+  missing_month: 'A day needs a month.',
+  reversed_range: 'The start is after the end.',
+  ambiguous: 'This could mean more than one date. Write the month as a word and the year in full.',
+  unsupported:
+    'This kind of date cannot be entered. Enter a single date or period in the Gregorian calendar.',
+  lossy: 'This date cannot be saved in full.',
+  too_early: 'This date is earlier than is allowed here.',
+  too_late: 'This date is later than is allowed here.',
+  in_future: 'This date is in the future.',
+  precision_not_allowed: 'This date is more or less precise than is allowed here.',
+  flags_not_allowed: 'An approximate or uncertain date is not allowed here.',
+  before_other: 'This date is before another that must come first.',
+  invalid_option: 'The date could not be checked, because of a fault in the program.',
 };

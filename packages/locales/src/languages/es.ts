@@ -1,4 +1,5 @@
 // Model-written, and not reviewed by a native speaker.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -75,4 +76,61 @@ export const formatter: FormatterWords = {
   born: 'n. {0}',
   died: 'm. {0}',
   atLeast: 'al menos {0}',
+};
+
+export const texts: FormTexts = {
+  year: 'Año',
+  month: 'Mes',
+  day: 'Día',
+  era: 'Era',
+  ce: 'd. C.',
+  bce: 'a. C.',
+  today: 'Hoy',
+  circa: 'Aproximada',
+  uncertain: 'Incierta',
+  kind: 'Cuándo',
+  on: 'En o el',
+  between: 'Entre',
+  before: 'A más tardar',
+  after: 'Como muy pronto',
+  from: 'Desde',
+  to: 'Hasta',
+  chooseDay: 'Elegir un día',
+  previousMonth: 'Mes anterior',
+  nextMonth: 'Mes siguiente',
+  dayUnknown: 'Día desconocido',
+  cancel: 'Cancelar',
+  badYear: 'Escriba un año del 1 al 9999.',
+  badDay: 'Escriba el día como un número del 1 al 31.',
+  missingEnd: 'Un periodo necesita un año inicial y un año final.',
+  yearTooEarly: 'El primer año permitido es {0}.',
+  yearTooLate: 'El último año permitido es {0}.',
+  date: 'Fecha',
+  whichDate: '¿A qué fecha se refiere?',
+};
+
+export const messages: FormMessages = {
+  empty: 'Indique una fecha.',
+  invalid_type: 'Esto no es una fecha.',
+  invalid_format:
+    'No se ha entendido esta fecha. Escriba, por ejemplo, 3 de abril de 1980, hacia 1750 o 1818–1820.',
+  too_long: 'Este texto es demasiado largo para una fecha.',
+  has_time: 'Escriba la fecha sin la hora.',
+  invalid_year: 'Este año no se puede introducir aquí.',
+  invalid_month: 'Ese mes no existe.',
+  invalid_day: 'Ese día no existe en ese mes.',
+  missing_year: 'Indique también el año.',
+  missing_month: 'Un día necesita un mes.',
+  reversed_range: 'El inicio es posterior al final.',
+  ambiguous: 'Esto puede significar más de una fecha. Escriba el mes con letras y el año completo.',
+  unsupported:
+    'Este tipo de fecha no se puede introducir. Indique una sola fecha o un periodo del calendario gregoriano.',
+  lossy: 'Esta fecha no se puede guardar completa.',
+  too_early: 'Esta fecha es anterior a lo permitido aquí.',
+  too_late: 'Esta fecha es posterior a lo permitido aquí.',
+  in_future: 'Esta fecha está en el futuro.',
+  precision_not_allowed: 'Esta fecha es más o menos precisa de lo permitido aquí.',
+  flags_not_allowed: 'Aquí no se permite una fecha aproximada o incierta.',
+  before_other: 'Esta fecha es anterior a otra que debe precederla.',
+  invalid_option: 'No se ha podido comprobar la fecha por un error del programa.',
 };

@@ -1,4 +1,5 @@
 // Model-written, and not reviewed by a native speaker.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -75,4 +76,62 @@ export const formatter: FormatterWords = {
   orLater: '{0} ou après',
   decade: 'années {0}',
   atLeast: 'au moins {0}',
+};
+
+export const texts: FormTexts = {
+  year: 'Année',
+  month: 'Mois',
+  day: 'Jour',
+  era: 'Ère',
+  ce: 'ap. J.-C.',
+  bce: 'av. J.-C.',
+  today: 'Aujourd’hui',
+  circa: 'Environ',
+  uncertain: 'Incertaine',
+  kind: 'Quand',
+  on: 'En ou le',
+  between: 'Entre',
+  before: 'Au plus tard',
+  after: 'Au plus tôt',
+  from: 'Début',
+  to: 'Fin',
+  chooseDay: 'Choisir un jour',
+  previousMonth: 'Mois précédent',
+  nextMonth: 'Mois suivant',
+  dayUnknown: 'Jour inconnu',
+  cancel: 'Annuler',
+  badYear: 'Saisissez une année de 1 à 9999.',
+  badDay: 'Saisissez le jour sous la forme d’un nombre de 1 à 31.',
+  missingEnd: 'Une période demande une année de début et une année de fin.',
+  yearTooEarly: 'L’année la plus ancienne autorisée est {0}.',
+  yearTooLate: 'L’année la plus récente autorisée est {0}.',
+  date: 'Date',
+  whichDate: 'De quelle date s’agit-il\u00a0?',
+};
+
+export const messages: FormMessages = {
+  empty: 'Veuillez indiquer une date.',
+  invalid_type: 'Ce n’est pas une date.',
+  invalid_format:
+    'Cette date n’a pas été comprise. Écrivez par exemple 3 avril 1980, vers 1750 ou 1818–1820.',
+  too_long: 'Ce texte est trop long pour une date.',
+  has_time: 'Saisissez la date sans l’heure.',
+  invalid_year: 'Cette année ne peut pas être saisie ici.',
+  invalid_month: 'Ce mois n’existe pas.',
+  invalid_day: 'Ce jour n’existe pas dans ce mois.',
+  missing_year: 'Indiquez aussi l’année.',
+  missing_month: 'Un jour demande un mois.',
+  reversed_range: 'Le début est postérieur à la fin.',
+  ambiguous:
+    'Cette date peut se lire de plusieurs façons. Écrivez le mois en lettres et l’année en entier.',
+  unsupported:
+    'Ce type de date ne peut pas être saisi. Indiquez une seule date ou période du calendrier grégorien.',
+  lossy: 'Cette date ne peut pas être enregistrée en entier.',
+  too_early: 'Cette date est plus ancienne que ce qui est autorisé ici.',
+  too_late: 'Cette date est plus récente que ce qui est autorisé ici.',
+  in_future: 'Cette date est dans le futur.',
+  precision_not_allowed: 'Cette date est plus ou moins précise que ce qui est autorisé ici.',
+  flags_not_allowed: 'Une date approximative ou incertaine n’est pas autorisée ici.',
+  before_other: 'Cette date est antérieure à une autre qui doit la précéder.',
+  invalid_option: 'La date n’a pas pu être vérifiée en raison d’une erreur du programme.',
 };

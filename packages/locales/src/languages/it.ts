@@ -1,4 +1,5 @@
 // Model-written, and not reviewed by a native speaker.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -82,4 +83,62 @@ export const formatter: FormatterWords = {
   born: 'n. {0}',
   died: 'm. {0}',
   atLeast: 'almeno {0}',
+};
+
+export const texts: FormTexts = {
+  year: 'Anno',
+  month: 'Mese',
+  day: 'Giorno',
+  era: 'Era',
+  ce: 'd.C.',
+  bce: 'a.C.',
+  today: 'Oggi',
+  circa: 'Circa',
+  uncertain: 'Incerta',
+  kind: 'Quando',
+  on: 'Nel o il',
+  between: 'Tra',
+  before: 'Al più tardi',
+  after: 'Al più presto',
+  from: 'Da',
+  to: 'A',
+  chooseDay: 'Scegli un giorno',
+  previousMonth: 'Mese precedente',
+  nextMonth: 'Mese successivo',
+  dayUnknown: 'Giorno sconosciuto',
+  cancel: 'Annulla',
+  badYear: 'Inserisci un anno da 1 a 9999.',
+  badDay: 'Inserisci il giorno come numero da 1 a 31.',
+  missingEnd: 'Un periodo richiede un anno di inizio e uno di fine.',
+  yearTooEarly: 'Il primo anno consentito è {0}.',
+  yearTooLate: 'L’ultimo anno consentito è {0}.',
+  date: 'Data',
+  whichDate: 'Quale data intendi?',
+};
+
+export const messages: FormMessages = {
+  empty: 'Indica una data.',
+  invalid_type: 'Questa non è una data.',
+  invalid_format:
+    'Questa data non è stata riconosciuta. Scrivi ad esempio 3 aprile 1980, circa 1750 o 1818–1820.',
+  too_long: 'Questo testo è troppo lungo per una data.',
+  has_time: 'Inserisci la data senza l’ora.',
+  invalid_year: 'Questo anno non può essere inserito qui.',
+  invalid_month: 'Questo mese non esiste.',
+  invalid_day: 'Questo giorno non esiste in quel mese.',
+  missing_year: 'Indica anche l’anno.',
+  missing_month: 'Un giorno richiede un mese.',
+  reversed_range: 'L’inizio è successivo alla fine.',
+  ambiguous:
+    'Questo testo può indicare più di una data. Scrivi il mese in lettere e l’anno per intero.',
+  unsupported:
+    'Questo tipo di data non può essere inserito. Indica una sola data o un periodo del calendario gregoriano.',
+  lossy: 'Questa data non può essere salvata per intero.',
+  too_early: 'Questa data è anteriore a quanto consentito qui.',
+  too_late: 'Questa data è successiva a quanto consentito qui.',
+  in_future: 'Questa data è nel futuro.',
+  precision_not_allowed: 'Questa data è più o meno precisa di quanto consentito qui.',
+  flags_not_allowed: 'Qui non è consentita una data approssimativa o incerta.',
+  before_other: 'Questa data è anteriore a un’altra che deve precederla.',
+  invalid_option: 'Non è stato possibile verificare la data a causa di un errore del programma.',
 };

@@ -1,4 +1,5 @@
 // Model-written, and not reviewed by a native speaker.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -54,4 +55,61 @@ export const formatter: FormatterWords = {
   born: '{0}生',
   died: '{0}没',
   atLeast: '{0}以上',
+};
+
+export const texts: FormTexts = {
+  year: '年',
+  month: '月',
+  day: '日',
+  era: '紀元',
+  ce: '西暦',
+  bce: '紀元前',
+  today: '今日',
+  circa: '頃',
+  uncertain: '不確実',
+  kind: '時期',
+  on: 'その時',
+  between: '期間',
+  before: '遅くとも',
+  after: '早くとも',
+  from: '開始',
+  to: '終了',
+  chooseDay: '日を選択',
+  previousMonth: '前の月',
+  nextMonth: '次の月',
+  dayUnknown: '日は不明',
+  cancel: 'キャンセル',
+  badYear: '1から9999までの年を入力してください。',
+  badDay: '日は1から31までの数字で入力してください。',
+  missingEnd: '期間には開始年と終了年が必要です。',
+  yearTooEarly: '入力できる最も古い年は{0}です。',
+  yearTooLate: '入力できる最も新しい年は{0}です。',
+  date: '日付',
+  whichDate: 'どの日付ですか？',
+};
+
+export const messages: FormMessages = {
+  empty: '日付を入力してください。',
+  invalid_type: 'これは日付ではありません。',
+  invalid_format:
+    '日付を読み取れませんでした。1980年4月3日、1750年頃、1818–1820のように入力してください。',
+  too_long: '日付としては長すぎます。',
+  has_time: '時刻を付けずに日付を入力してください。',
+  invalid_year: 'この年はここでは入力できません。',
+  invalid_month: 'その月は存在しません。',
+  invalid_day: 'その月にその日は存在しません。',
+  missing_year: '年も入力してください。',
+  missing_month: '日を入力する場合は月も必要です。',
+  reversed_range: '開始が終了より後になっています。',
+  ambiguous: '複数の日付に読めます。「年」「月」「日」を付け、年は省略せずに入力してください。',
+  unsupported:
+    'この種類の日付は入力できません。グレゴリオ暦の日付または期間を1つ入力してください。',
+  lossy: 'この日付は完全な形では保存できません。',
+  too_early: '入力できる範囲より前の日付です。',
+  too_late: '入力できる範囲より後の日付です。',
+  in_future: '未来の日付です。',
+  precision_not_allowed: 'この詳しさの日付はここでは入力できません。',
+  flags_not_allowed: 'おおよその日付や不確実な日付はここでは入力できません。',
+  before_other: '先に来るはずの日付より前になっています。',
+  invalid_option: 'プログラムの不具合により日付を確認できませんでした。',
 };

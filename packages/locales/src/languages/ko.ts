@@ -1,4 +1,5 @@
 // Model-written, and not reviewed by a native speaker.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -57,4 +58,60 @@ export const formatter: FormatterWords = {
   born: '{0} 출생',
   died: '{0} 사망',
   atLeast: '{0} 이상',
+};
+
+export const texts: FormTexts = {
+  year: '연도',
+  month: '월',
+  day: '일',
+  era: '기원',
+  ce: '서기',
+  bce: '기원전',
+  today: '오늘',
+  circa: '무렵',
+  uncertain: '불확실',
+  kind: '시기',
+  on: '해당 시점',
+  between: '기간',
+  before: '늦어도',
+  after: '빨라도',
+  from: '시작',
+  to: '끝',
+  chooseDay: '날짜 선택',
+  previousMonth: '이전 달',
+  nextMonth: '다음 달',
+  dayUnknown: '일 미상',
+  cancel: '취소',
+  badYear: '1부터 9999까지의 연도를 입력하세요.',
+  badDay: '일은 1부터 31까지의 숫자로 입력하세요.',
+  missingEnd: '기간에는 시작 연도와 끝 연도가 필요합니다.',
+  yearTooEarly: '입력할 수 있는 가장 이른 연도는 {0}입니다.',
+  yearTooLate: '입력할 수 있는 가장 늦은 연도는 {0}입니다.',
+  date: '날짜',
+  whichDate: '어느 날짜인가요?',
+};
+
+export const messages: FormMessages = {
+  empty: '날짜를 입력하세요.',
+  invalid_type: '날짜가 아닙니다.',
+  invalid_format: '날짜를 인식하지 못했습니다. 1980년 4월 3일, 1750년경, 1818–1820처럼 입력하세요.',
+  too_long: '날짜로 보기에는 너무 깁니다.',
+  has_time: '시각 없이 날짜만 입력하세요.',
+  invalid_year: '이 연도는 여기에 입력할 수 없습니다.',
+  invalid_month: '존재하지 않는 달입니다.',
+  invalid_day: '그 달에는 그런 날이 없습니다.',
+  missing_year: '연도도 입력하세요.',
+  missing_month: '일을 입력하려면 월도 필요합니다.',
+  reversed_range: '시작이 끝보다 늦습니다.',
+  ambiguous: '여러 날짜로 읽힐 수 있습니다. 년, 월, 일을 붙이고 연도를 줄이지 말고 입력하세요.',
+  unsupported:
+    '이런 종류의 날짜는 입력할 수 없습니다. 그레고리력의 날짜나 기간을 하나만 입력하세요.',
+  lossy: '이 날짜는 온전히 저장할 수 없습니다.',
+  too_early: '허용되는 범위보다 이른 날짜입니다.',
+  too_late: '허용되는 범위보다 늦은 날짜입니다.',
+  in_future: '미래의 날짜입니다.',
+  precision_not_allowed: '이 정밀도의 날짜는 여기에 입력할 수 없습니다.',
+  flags_not_allowed: '대략적이거나 불확실한 날짜는 여기에 입력할 수 없습니다.',
+  before_other: '먼저 와야 하는 다른 날짜보다 이릅니다.',
+  invalid_option: '프로그램 오류로 날짜를 확인하지 못했습니다.',
 };

@@ -1,4 +1,5 @@
 // Model-written, and not reviewed by a native speaker.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -68,4 +69,62 @@ export const formatter: FormatterWords = {
   born: 'geb. {0}',
   died: 'overl. {0}',
   atLeast: 'minstens {0}',
+};
+
+export const texts: FormTexts = {
+  year: 'Jaar',
+  month: 'Maand',
+  day: 'Dag',
+  era: 'Jaartelling',
+  ce: 'n.Chr.',
+  bce: 'v.Chr.',
+  today: 'Vandaag',
+  circa: 'Circa',
+  uncertain: 'Onzeker',
+  kind: 'Wanneer',
+  on: 'In of op',
+  between: 'Tussen',
+  before: 'Uiterlijk',
+  after: 'Op zijn vroegst',
+  from: 'Van',
+  to: 'Tot',
+  chooseDay: 'Kies een dag',
+  previousMonth: 'Vorige maand',
+  nextMonth: 'Volgende maand',
+  dayUnknown: 'Dag onbekend',
+  cancel: 'Annuleren',
+  badYear: 'Vul een jaar van 1 tot en met 9999 in.',
+  badDay: 'Vul de dag in als een getal van 1 tot en met 31.',
+  missingEnd: 'Een periode heeft een beginjaar en een eindjaar nodig.',
+  yearTooEarly: 'Het vroegste toegestane jaar is {0}.',
+  yearTooLate: 'Het laatste toegestane jaar is {0}.',
+  date: 'Datum',
+  whichDate: 'Welke datum bedoelt u?',
+};
+
+export const messages: FormMessages = {
+  empty: 'Vul een datum in.',
+  invalid_type: 'Dit is geen datum.',
+  invalid_format:
+    'Deze datum is niet begrepen. Schrijf bijvoorbeeld 3 april 1980, ca. 1750 of 1818–1820.',
+  too_long: 'Deze tekst is te lang voor een datum.',
+  has_time: 'Vul de datum in zonder tijd.',
+  invalid_year: 'Dit jaar kan hier niet worden ingevuld.',
+  invalid_month: 'Deze maand bestaat niet.',
+  invalid_day: 'Deze dag bestaat niet in die maand.',
+  missing_year: 'Vul ook het jaar in.',
+  missing_month: 'Bij een dag hoort een maand.',
+  reversed_range: 'Het begin ligt na het einde.',
+  ambiguous:
+    'Dit kan meer dan één datum betekenen. Schrijf de maand in letters en het jaar voluit.',
+  unsupported:
+    'Dit soort datum kan niet worden ingevuld. Geef één datum of periode in de gregoriaanse kalender.',
+  lossy: 'Deze datum kan niet volledig worden opgeslagen.',
+  too_early: 'Deze datum is vroeger dan hier is toegestaan.',
+  too_late: 'Deze datum is later dan hier is toegestaan.',
+  in_future: 'Deze datum ligt in de toekomst.',
+  precision_not_allowed: 'Deze datum is preciezer of minder precies dan hier is toegestaan.',
+  flags_not_allowed: 'Een geschatte of onzekere datum is hier niet toegestaan.',
+  before_other: 'Deze datum ligt vóór een andere datum die eerst moet komen.',
+  invalid_option: 'De datum kon door een fout in het programma niet worden gecontroleerd.',
 };

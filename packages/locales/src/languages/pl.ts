@@ -1,4 +1,5 @@
 // Model-written, and not reviewed by a native speaker.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -71,4 +72,61 @@ export const formatter: FormatterWords = {
   born: 'ur. {0}',
   died: 'zm. {0}',
   atLeast: 'co najmniej {0}',
+};
+
+export const texts: FormTexts = {
+  year: 'Rok',
+  month: 'Miesiąc',
+  day: 'Dzień',
+  era: 'Era',
+  ce: 'n.e.',
+  bce: 'p.n.e.',
+  today: 'Dzisiaj',
+  circa: 'Około',
+  uncertain: 'Niepewna',
+  kind: 'Kiedy',
+  on: 'W tym czasie',
+  between: 'Między',
+  before: 'Najpóźniej',
+  after: 'Najwcześniej',
+  from: 'Od',
+  to: 'Do',
+  chooseDay: 'Wybierz dzień',
+  previousMonth: 'Poprzedni miesiąc',
+  nextMonth: 'Następny miesiąc',
+  dayUnknown: 'Dzień nieznany',
+  cancel: 'Anuluj',
+  badYear: 'Wpisz rok od 1 do 9999.',
+  badDay: 'Wpisz dzień jako liczbę od 1 do 31.',
+  missingEnd: 'Okres wymaga roku początkowego i końcowego.',
+  yearTooEarly: 'Najwcześniejszy dozwolony rok to {0}.',
+  yearTooLate: 'Najpóźniejszy dozwolony rok to {0}.',
+  date: 'Data',
+  whichDate: 'O którą datę chodzi?',
+};
+
+export const messages: FormMessages = {
+  empty: 'Podaj datę.',
+  invalid_type: 'To nie jest data.',
+  invalid_format:
+    'Nie udało się odczytać tej daty. Wpisz na przykład 3 kwietnia 1980, ok. 1750 lub 1818–1820.',
+  too_long: 'Ten tekst jest za długi na datę.',
+  has_time: 'Wpisz datę bez godziny.',
+  invalid_year: 'Tego roku nie można tu wpisać.',
+  invalid_month: 'Nie ma takiego miesiąca.',
+  invalid_day: 'W tym miesiącu nie ma takiego dnia.',
+  missing_year: 'Podaj także rok.',
+  missing_month: 'Dzień wymaga podania miesiąca.',
+  reversed_range: 'Początek jest późniejszy niż koniec.',
+  ambiguous: 'Ten zapis może oznaczać kilka dat. Wpisz miesiąc słownie, a rok w całości.',
+  unsupported:
+    'Takiej daty nie można wpisać. Podaj jedną datę lub okres w kalendarzu gregoriańskim.',
+  lossy: 'Tej daty nie można zapisać w całości.',
+  too_early: 'Ta data jest wcześniejsza, niż jest tu dozwolone.',
+  too_late: 'Ta data jest późniejsza, niż jest tu dozwolone.',
+  in_future: 'Ta data jest w przyszłości.',
+  precision_not_allowed: 'Ta data jest bardziej lub mniej dokładna, niż jest tu dozwolone.',
+  flags_not_allowed: 'Data przybliżona lub niepewna nie jest tu dozwolona.',
+  before_other: 'Ta data jest wcześniejsza od innej, która musi ją poprzedzać.',
+  invalid_option: 'Nie udało się sprawdzić daty z powodu błędu programu.',
 };

@@ -1,4 +1,5 @@
 // Model-written, and not reviewed by a native speaker.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -69,4 +70,61 @@ export const formatter: FormatterWords = {
   born: 'n. {0}',
   died: 'm. {0}',
   atLeast: 'pelo menos {0}',
+};
+
+export const texts: FormTexts = {
+  year: 'Ano',
+  month: 'Mês',
+  day: 'Dia',
+  era: 'Era',
+  ce: 'd.C.',
+  bce: 'a.C.',
+  today: 'Hoje',
+  circa: 'Aproximada',
+  uncertain: 'Incerta',
+  kind: 'Quando',
+  on: 'Em',
+  between: 'Entre',
+  before: 'O mais tardar',
+  after: 'Não antes de',
+  from: 'De',
+  to: 'Até',
+  chooseDay: 'Escolher um dia',
+  previousMonth: 'Mês anterior',
+  nextMonth: 'Mês seguinte',
+  dayUnknown: 'Dia desconhecido',
+  cancel: 'Cancelar',
+  badYear: 'Indique um ano de 1 a 9999.',
+  badDay: 'Indique o dia como um número de 1 a 31.',
+  missingEnd: 'Um período precisa de um ano inicial e de um ano final.',
+  yearTooEarly: 'O primeiro ano permitido é {0}.',
+  yearTooLate: 'O último ano permitido é {0}.',
+  date: 'Data',
+  whichDate: 'A que data se refere?',
+};
+
+export const messages: FormMessages = {
+  empty: 'Indique uma data.',
+  invalid_type: 'Isto não é uma data.',
+  invalid_format:
+    'Esta data não foi compreendida. Escreva, por exemplo, 3 de abril de 1980, c. 1750 ou 1818–1820.',
+  too_long: 'Este texto é muito longo para uma data.',
+  has_time: 'Indique a data sem a hora.',
+  invalid_year: 'Este ano não pode ser indicado aqui.',
+  invalid_month: 'Esse mês não existe.',
+  invalid_day: 'Esse dia não existe nesse mês.',
+  missing_year: 'Indique também o ano.',
+  missing_month: 'Um dia precisa de um mês.',
+  reversed_range: 'O início é posterior ao fim.',
+  ambiguous: 'Isto pode significar mais de uma data. Escreva o mês por extenso e o ano completo.',
+  unsupported:
+    'Este tipo de data não é suportado. Indique uma única data ou um período do calendário gregoriano.',
+  lossy: 'Esta data não pode ser guardada por inteiro.',
+  too_early: 'Esta data é anterior ao permitido aqui.',
+  too_late: 'Esta data é posterior ao permitido aqui.',
+  in_future: 'Esta data está no futuro.',
+  precision_not_allowed: 'Esta data é mais ou menos precisa do que o permitido aqui.',
+  flags_not_allowed: 'Aqui não é permitida uma data aproximada ou incerta.',
+  before_other: 'Esta data é anterior a outra que deve vir primeiro.',
+  invalid_option: 'Não foi possível verificar a data devido a um erro do programa.',
 };

@@ -1,4 +1,5 @@
 // Model-written, and not reviewed by a native speaker.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -71,4 +72,61 @@ export const formatter: FormatterWords = {
   born: 'род. {0}',
   died: 'ум. {0}',
   atLeast: 'минимум {0}',
+};
+
+export const texts: FormTexts = {
+  year: 'Год',
+  month: 'Месяц',
+  day: 'День',
+  era: 'Эра',
+  ce: 'н. э.',
+  bce: 'до н. э.',
+  today: 'Сегодня',
+  circa: 'Около',
+  uncertain: 'Под вопросом',
+  kind: 'Когда',
+  on: 'В это время',
+  between: 'Между',
+  before: 'Не позднее',
+  after: 'Не ранее',
+  from: 'С',
+  to: 'По',
+  chooseDay: 'Выбрать день',
+  previousMonth: 'Предыдущий месяц',
+  nextMonth: 'Следующий месяц',
+  dayUnknown: 'День неизвестен',
+  cancel: 'Отмена',
+  badYear: 'Введите год от 1 до 9999.',
+  badDay: 'Введите день числом от 1 до 31.',
+  missingEnd: 'Для периода нужны год начала и год окончания.',
+  yearTooEarly: 'Самый ранний допустимый год: {0}.',
+  yearTooLate: 'Самый поздний допустимый год: {0}.',
+  date: 'Дата',
+  whichDate: 'Какую дату вы имеете в виду?',
+};
+
+export const messages: FormMessages = {
+  empty: 'Укажите дату.',
+  invalid_type: 'Это не дата.',
+  invalid_format:
+    'Не удалось распознать дату. Напишите, например: 3 апреля 1980, ок. 1750 или 1818–1820.',
+  too_long: 'Этот текст слишком длинный для даты.',
+  has_time: 'Введите дату без времени.',
+  invalid_year: 'Этот год здесь указать нельзя.',
+  invalid_month: 'Такого месяца нет.',
+  invalid_day: 'В этом месяце нет такого дня.',
+  missing_year: 'Укажите также год.',
+  missing_month: 'Вместе с днём нужно указать месяц.',
+  reversed_range: 'Начало позже окончания.',
+  ambiguous: 'Эта запись может означать несколько дат. Напишите месяц словом, а год полностью.',
+  unsupported:
+    'Такую дату ввести нельзя. Укажите одну дату или период по григорианскому календарю.',
+  lossy: 'Эту дату невозможно сохранить полностью.',
+  too_early: 'Эта дата раньше допустимой.',
+  too_late: 'Эта дата позже допустимой.',
+  in_future: 'Эта дата ещё не наступила.',
+  precision_not_allowed: 'Эта дата указана точнее или менее точно, чем здесь допускается.',
+  flags_not_allowed: 'Приблизительная или сомнительная дата здесь не допускается.',
+  before_other: 'Эта дата раньше другой даты, которая должна ей предшествовать.',
+  invalid_option: 'Не удалось проверить дату из-за ошибки в программе.',
 };

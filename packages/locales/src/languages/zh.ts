@@ -1,4 +1,5 @@
 // Model-written, and not reviewed by a native speaker.
+import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
 
@@ -64,3 +65,58 @@ export const formatter: FormatterWords = {
 
 /** What differs in traditional characters. */
 export const traditionalFormatter: FormatterWords = { approximate: '約{0}' };
+
+export const texts: FormTexts = {
+  year: '年',
+  month: '月',
+  day: '日',
+  era: '纪元',
+  ce: '公元',
+  bce: '公元前',
+  today: '今天',
+  circa: '大约',
+  uncertain: '不确定',
+  kind: '时间',
+  on: '当时',
+  between: '介于',
+  before: '最晚',
+  after: '最早',
+  from: '从',
+  to: '至',
+  chooseDay: '选择日期',
+  previousMonth: '上个月',
+  nextMonth: '下个月',
+  dayUnknown: '日不详',
+  cancel: '取消',
+  badYear: '请输入1至9999之间的年份。',
+  badDay: '请用1至31之间的数字输入日。',
+  missingEnd: '时间段需要起始年份和结束年份。',
+  yearTooEarly: '允许的最早年份是{0}。',
+  yearTooLate: '允许的最晚年份是{0}。',
+  date: '日期',
+  whichDate: '您指的是哪个日期？',
+};
+
+export const messages: FormMessages = {
+  empty: '请输入日期。',
+  invalid_type: '这不是日期。',
+  invalid_format: '无法识别此日期。请按1980年4月3日、约1750年或1818–1820的形式输入。',
+  too_long: '此文本过长，不是日期。',
+  has_time: '请只输入日期，不要带时间。',
+  invalid_year: '此处不能输入该年份。',
+  invalid_month: '没有这个月份。',
+  invalid_day: '该月没有这一天。',
+  missing_year: '请同时输入年份。',
+  missing_month: '输入日时还需要月份。',
+  reversed_range: '开始晚于结束。',
+  ambiguous: '这可能表示多个日期。请写明年、月、日，并写出完整的年份。',
+  unsupported: '不能输入此类日期。请输入一个公历日期或时间段。',
+  lossy: '此日期无法完整保存。',
+  too_early: '此日期早于允许的范围。',
+  too_late: '此日期晚于允许的范围。',
+  in_future: '此日期在将来。',
+  precision_not_allowed: '此处不允许这种精确程度的日期。',
+  flags_not_allowed: '此处不允许大约或不确定的日期。',
+  before_other: '此日期早于另一个应在它之前的日期。',
+  invalid_option: '由于程序错误，无法检查该日期。',
+};

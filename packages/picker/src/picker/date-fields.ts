@@ -1,61 +1,52 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import { daysInMonth, toDayKey } from '@fuzzy-date/core/adapter';
 import type { Calendar } from './calendar.js';
-import { button, element, icon, setText } from './dom.js';
+import { button, element, icon, setText } from '../form/dom.js';
 import { type EndDraft, toEndDraft, yearOf } from './draft.js';
-import { Field, list, setOptionTexts } from './field.js';
-import { monthNames } from './locale.js';
-import type { Resolved } from './settings.js';
+import { type Captioned, list, numberBox, setOptionTexts } from './captioned.js';
+import { toAsciiDigits } from './digits.js';
+import { chooseByNumber } from './month-keys.js';
+import { monthNames } from '../form/locale.js';
+import type { Resolved } from '../form/settings.js';
 
 const MONTHS = Array.from({ length: 13 }, (_, month) => (month ? String(month) : ''));
 
-/** Arabic, Persian and full-width keyboards type their own digits. */
-const toAsciiDigits = (text: string) =>
-  text.normalize('NFKC').replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16));
-
 /** The year, month and day of one date, or of one end of a range. */
 export class DateFields {
-  readonly year: Field<HTMLInputElement>;
-  readonly era: Field<HTMLSelectElement>;
-  readonly month: Field<HTMLSelectElement>;
-  readonly day: Field<HTMLInputElement>;
+  readonly year: Captioned<HTMLInputElement>;
+  readonly era: Captioned<HTMLSelectElement>;
+  readonly month: Captioned<HTMLSelectElement>;
+  readonly day: Captioned<HTMLInputElement>;
   readonly row: HTMLElement;
-  private readonly title = element('span', {
+  readonly #title = element('span', {
     class: 'end',
     part: 'caption',
     'aria-hidden': 'true',
   });
-  private readonly opener = button(
+  readonly #opener = button(
     'button calendar-button',
-    () => this.openCalendar(),
+    () => this.#openCalendar(),
     icon('M2.5 3.5h11v10h-11zM2.5 6.5h11M5.5 2v3M10.5 2v3'),
   );
-  private settings!: Resolved;
-  private monthsShown = '';
+  #settings!: Resolved;
+  #monthsShown = '';
 
   constructor(
     prefix: string,
     private readonly calendar: Calendar,
     private readonly onChoose: () => void,
   ) {
-    this.year = new Field(
-      element('input', { type: 'number', inputmode: 'numeric' }),
-      'year',
-      `${prefix}year`,
-    );
-    this.era = new Field(list(['ce', 'bce']), 'era', `${prefix}era`);
-    this.month = new Field(list(MONTHS), 'month', `${prefix}month`);
-    this.day = new Field(
-      element('input', { inputmode: 'numeric', autocomplete: 'off' }),
-      'day',
-      `${prefix}day`,
-    );
-    this.opener.ariaHasPopup = 'dialog';
-    const dayAndCalendar = element('div', { class: 'pair' }, this.day.frame, this.opener);
+    this.year = numberBox(`${prefix}year`);
+    this.era = list(`${prefix}era`, ['ce', 'bce']);
+    this.month = list(`${prefix}month`, MONTHS);
+    this.day = numberBox(`${prefix}day`);
+    chooseByNumber(this.month.control, onChoose);
+    this.#opener.ariaHasPopup = 'dialog';
+    const dayAndCalendar = element('div', { class: 'pair' }, this.day.frame, this.#opener);
     this.row = element(
       'div',
       { class: 'row' },
-      this.title,
+      this.#title,
       this.year.frame,
       this.era.frame,
       this.month.frame,
@@ -68,12 +59,10 @@ export class DateFields {
   }
 
   get draft(): EndDraft {
-    const year = this.year.control;
     return {
-      // A number input hides what it cannot read, which must not pass for blank.
-      year: year.validity.badInput ? '?' : year.value,
+      year: this.year.control.value,
       month: this.month.control.value,
-      day: toAsciiDigits(this.day.control.value.trim()),
+      day: this.day.control.value,
       bce: this.era.control.value === 'bce',
     };
   }
@@ -85,29 +74,36 @@ export class DateFields {
     this.era.control.value = bce ? 'bce' : 'ce';
   }
 
-  /** @param title "From" or "To" in a range, and '' for a single date. */
-  update(settings: Resolved, title: string): void {
-    this.settings = settings;
-    const { texts, locale, monthFormat, minYear, maxYear } = settings;
-    for (const name of ['year', 'era', 'month', 'day'] as const)
-      this[name].update(texts[name], settings, title);
-    setText(this.title, title);
-    this.title.hidden = !title;
-    this.era.frame.hidden = !settings.allowBce;
-    setOptionTexts(this.era.control, [texts.ce, texts.bce]);
-    if (this.monthsShown !== locale + monthFormat)
-      setOptionTexts(this.month.control, ['–', ...monthNames(locale, monthFormat)]);
-    this.monthsShown = locale + monthFormat;
-
-    const [lowest, highest] = this.draft.bce ? [1 - maxYear, 1 - minYear] : [minYear, maxYear];
-    this.year.control.min = String(Math.max(1, lowest));
-    this.year.control.max = String(highest);
-    this.opener.ariaLabel = title ? `${title}: ${texts.chooseDay}` : texts.chooseDay;
-    this.opener.disabled = settings.disabled || settings.readOnly;
+  /** The draft, as it is read. */
+  get normalized(): EndDraft {
+    const { draft } = this;
+    return {
+      ...draft,
+      year: toAsciiDigits(draft.year.trim()),
+      day: toAsciiDigits(draft.day.trim()),
+    };
   }
 
-  private openCalendar(): void {
-    const { draft, opener, settings } = this;
+  /** @param title "From" or "To" in a range, and '' for a single date. */
+  update(settings: Resolved, title: string): void {
+    this.#settings = settings;
+    const { texts, locale, monthFormat } = settings;
+    for (const name of ['year', 'era', 'month', 'day'] as const)
+      this[name].update(texts[name], settings, title);
+    setText(this.#title, title);
+    this.#title.hidden = !title;
+    this.era.frame.hidden = !settings.allowBce;
+    setOptionTexts(this.era.control, [texts.ce, texts.bce]);
+    if (this.#monthsShown !== locale + monthFormat)
+      setOptionTexts(this.month.control, ['–', ...monthNames(locale, monthFormat)]);
+    this.#monthsShown = locale + monthFormat;
+
+    this.#opener.ariaLabel = title ? `${title}: ${texts.chooseDay}` : texts.chooseDay;
+    this.#opener.disabled = settings.disabled || settings.readOnly;
+  }
+
+  #openCalendar(): void {
+    const draft = this.normalized;
     const year = yearOf(draft);
     const month = Number(draft.month) || 1;
     const day = Number(draft.day);
@@ -117,8 +113,8 @@ export class DateFields {
         : toDayKey(year, month, Math.min(Math.max(day || 1, 1), daysInMonth(year, month)));
     const isDay = year !== undefined && draft.month !== '' && typed === toDayKey(year, month, day);
     this.calendar.open({
-      opener,
-      settings,
+      opener: this.#opener,
+      settings: this.#settings,
       start: typed ?? FuzzyDate.today().earliestKey,
       selected: isDay ? typed : undefined,
       onChoose: (key) => {

@@ -1,8 +1,9 @@
 import type { FuzzyDate } from '@fuzzy-date/core';
-import { fromDayKey, OPEN_END, OPEN_START } from '@fuzzy-date/core/adapter';
-import { toDraft } from './draft.js';
+import { endPrecision, fromDayKey, OPEN_END, OPEN_START } from '@fuzzy-date/core/adapter';
+
+import { ENGLISH_TEXTS } from '@fuzzy-date/locales';
 import { localeOf } from './locale.js';
-import { TEXTS, type PickerSettings, type Resolved } from './settings.js';
+import type { PickerSettings, Resolved } from './settings.js';
 
 /**
  * A picker's own settings over the defaults of all.
@@ -23,24 +24,29 @@ export function resolveSettings(
     Boolean(picker.allowBce || defaults.allowBce) || Math.min(minYear ?? 1, ...years) < 1;
   const today = picker.today === undefined ? defaults.today : picker.today;
   const hasToday = today !== 'off' && today !== false && today !== null;
+  const locale = localeOf(picker, picker.locale ?? defaults.locale);
+  const language = defaults.languages?.[locale] ?? defaults.languages?.[locale.replace(/-.*/, '')];
   return {
     minYear: minYear ?? (allowBce ? -9999 : 1),
     maxYear: picker.maxYear ?? defaults.maxYear ?? Math.max(new Date().getFullYear(), ...years),
     controlClass: picker.controlClass ?? defaults.controlClass ?? '',
     monthFormat: picker.monthFormat ?? defaults.monthFormat ?? 'LLLL',
-    locale: localeOf(picker, picker.locale ?? defaults.locale),
+    locale,
     allowCirca: Boolean(picker.allowCirca || defaults.allowCirca || given?.approximate),
     allowUncertain: Boolean(picker.allowUncertain || defaults.allowUncertain || given?.uncertain),
-    allowRange: Boolean(picker.allowRange || defaults.allowRange) || toDraft(given).kind !== 'on',
+    allowRange:
+      Boolean(picker.allowRange || defaults.allowRange) ||
+      (!!given && given.precision !== endPrecision(given)),
     allowBce,
     hasToday,
     texts: {
-      ...TEXTS,
+      ...ENGLISH_TEXTS,
+      ...language?.texts,
       ...defaults.texts,
       ...picker.texts,
       ...(today && today !== true && { today }),
     },
-    messages: { ...defaults.messages, ...picker.messages },
+    messages: { ...language?.messages, ...defaults.messages, ...picker.messages },
     // Also true inside a disabled fieldset.
     disabled: picker.matches(':disabled'),
     readOnly: picker.readOnly,

@@ -33,3 +33,19 @@ export function icon(path: string): SVGElement {
 export function setText(node: Node | undefined, text: string): void {
   if (node && node.textContent !== text) node.textContent = text;
 }
+
+/** A server has no registry, and a page may load a script twice. */
+export function define(tag: string, constructor: CustomElementConstructor): void {
+  if (globalThis.customElements && !customElements.get(tag))
+    customElements.define(tag, constructor);
+}
+
+const sheets: Record<string, CSSStyleSheet | undefined> = {};
+
+export function attachShadow(host: HTMLElement, styles: string, ...children: Node[]): void {
+  let sheet = sheets[styles];
+  if (!sheet) (sheet = sheets[styles] = new CSSStyleSheet()).replaceSync(styles);
+  const shadow = host.attachShadow({ mode: 'open' });
+  shadow.adoptedStyleSheets = [sheet];
+  shadow.append(...children);
+}

@@ -17,44 +17,64 @@ const year: Converter = {
   write: toText,
 };
 
-/** The properties that mirror an attribute: `[property, attribute, converter]`. */
-export const REFLECTED: [string, string, Converter][] = [
-  ['name', 'name', { ...text, read: (attribute) => attribute ?? '' }],
-  ['defaultValue', 'value', { ...text, read: (attribute) => attribute ?? '' }],
+/** A property that mirrors an attribute. */
+export type Reflected = [property: string, attribute: string, converter: Converter];
+
+const string: Converter = { ...text, read: (attribute) => attribute ?? '' };
+const label: Converter = {
+  ...text,
+  write: (value) =>
+    value === false || value === null ? 'off' : value === true ? '' : toText(value),
+};
+
+export const SHARED: Reflected[] = [
+  ['name', 'name', string],
+  ['defaultValue', 'value', string],
   ['required', 'required', flag],
   ['disabled', 'disabled', flag],
   ['readOnly', 'readonly', flag],
   ['minYear', 'min-year', year],
   ['maxYear', 'max-year', year],
   ['controlClass', 'control-class', text],
-  ['monthFormat', 'month-format', text],
   ['locale', 'locale', text],
-  [
-    'today',
-    'today',
-    {
-      ...text,
-      write: (value) =>
-        value === false || value === null ? 'off' : value === true ? '' : toText(value),
-    },
-  ],
+];
+
+export const PICKER_ONLY: Reflected[] = [
+  ['monthFormat', 'month-format', text],
+  ['today', 'today', label],
   ['allowCirca', 'allow-circa', flag],
   ['allowUncertain', 'allow-uncertain', flag],
   ['allowRange', 'allow-range', flag],
   ['allowBce', 'allow-bce', flag],
+  ['valueAsTyped', 'value-as-typed', flag],
 ];
 
-export function defineReflected(prototype: object): void {
-  for (const [property, attribute, converter] of REFLECTED) {
+export const INPUT_ONLY: Reflected[] = [['placeholder', 'placeholder', string]];
+
+export const REFLECTED = [...SHARED, ...PICKER_ONLY, ...INPUT_ONLY];
+
+/** React 18, and any React on a server, writes the property `minYear` as the attribute `minyear`. */
+const aliasOf = (attribute: string) => attribute.replaceAll('-', '');
+
+export const attributesOf = (reflected: Reflected[]): string[] => [
+  ...new Set(['lang', ...reflected.flatMap(([, attribute]) => [attribute, aliasOf(attribute)])]),
+];
+
+export function defineReflected(prototype: object, reflected: Reflected[]): void {
+  for (const [property, attribute, converter] of reflected) {
+    const alias = aliasOf(attribute);
     Object.defineProperty(prototype, property, {
       configurable: true,
       get(this: Element) {
-        return converter.read(this.getAttribute(attribute));
+        const aliased = this.getAttribute(alias);
+        return converter.read(
+          this.getAttribute(attribute) ?? (aliased === 'false' ? null : aliased),
+        );
       },
       set(this: Element, value: unknown) {
         const written = converter.write(value);
-        if (written === null) this.removeAttribute(attribute);
-        else this.setAttribute(attribute, written);
+        if (written !== null) this.setAttribute(attribute, written);
+        else for (const name of [attribute, alias]) this.removeAttribute(name);
       },
     });
   }

@@ -10,7 +10,9 @@ import {
   toFlag,
   translateIssue,
 } from '@fuzzy-date/core/adapter';
-import type { Resolved } from './settings.js';
+import { limitProblem } from '../form/limits.js';
+import type { Resolved } from '../form/settings.js';
+import type { Problem, Reading } from '../form/view.js';
 
 export const KINDS = ['on', 'between', 'before', 'after'] as const;
 export type Kind = (typeof KINDS)[number];
@@ -30,20 +32,6 @@ export interface Draft {
   second: EndDraft;
   approximate: boolean;
   uncertain: boolean;
-}
-
-export interface Problem {
-  message: string;
-  validity: keyof ValidityStateFlags;
-  end?: 'first' | 'second';
-  field?: 'year' | 'month' | 'day';
-}
-
-export interface Reading {
-  value: FuzzyDate | null;
-  /** For a form. What is no date goes as typed, for the server to refuse: a blank would erase. */
-  text: string;
-  problem?: Problem;
 }
 
 const BLANK_END: EndDraft = { year: '', month: '', day: '', bce: false };
@@ -89,6 +77,8 @@ export function yearOf({ year, bce }: EndDraft): number | undefined {
   return bce ? 1 - number : number;
 }
 
+const DAY = /^(0?[1-9]|[1-9]\d)$/;
+
 const isBlank = ({ year, month, day }: EndDraft) => !year && !month && !day;
 
 function writeEnd(end: EndDraft): string {
@@ -96,8 +86,8 @@ function writeEnd(end: EndDraft): string {
   const yearText =
     year === undefined ? 'XXXX' : (year < 0 ? '-' : '') + String(Math.abs(year)).padStart(4, '0');
   const month = end.month ? end.month.padStart(2, '0') : end.day && 'XX';
-  // Core would read day 00 as unknown.
-  const day = end.day && (Number(end.day) ? end.day.padStart(2, '0') : '??');
+  // Core would read day 00 as unknown, and "3?" as a flag.
+  const day = end.day && (DAY.test(end.day) ? end.day.padStart(2, '0') : `?? (${end.day})`);
   return [yearText, month, day].filter(Boolean).join('-');
 }
 
@@ -112,23 +102,20 @@ function endProblem(
       field: 'year',
     };
   if (yearOf(end) === undefined) return { message: texts.badYear, field: 'year' };
-  if (!/^(0?[1-9]|[1-9]\d)?$/.test(end.day)) return { message: texts.badDay, field: 'day' };
+  if (end.day && !DAY.test(end.day)) return { message: texts.badDay, field: 'day' };
   const result = FuzzyDate.safeFrom(writeEnd(end), { messages });
   if (!result.ok) return { message: result.issue.message, field: end.month ? 'day' : 'month' };
 }
 
-function limitProblem(end: EndDraft, { minYear, maxYear, texts }: Resolved): Problem | undefined {
-  const year = yearOf(end) ?? 0;
-  if (year >= minYear && year <= maxYear) return;
-  const [label, limit, validity] =
-    year < minYear
-      ? ([texts.yearTooEarly, minYear, 'rangeUnderflow'] as const)
-      : ([texts.yearTooLate, maxYear, 'rangeOverflow'] as const);
-  return {
-    message: label.replace('{0}', limit > 0 ? `${limit}` : `${1 - limit} ${texts.bce}`),
-    validity,
-    field: 'year',
-  };
+/** No reader may take it for a date: "44 BC" in the year field, with a month, is not "44 BC-03". */
+function unreadableText(written: string, drafts: EndDraft[]): string {
+  const typed = drafts
+    .filter((end) => end.year && yearOf(end) === undefined)
+    .map(({ year }) => year);
+  const [only] = typed;
+  if (only === undefined) return written;
+  const isWhole = written === 'XXXX' && !drafts[0]?.bce && !/^-?\d+$/.test(only);
+  return isWhole && !FuzzyDate.safeFrom(only).ok ? only : `${written} (${typed.join(', ')})`;
 }
 
 export function readDraft(draft: Draft, settings: Resolved): Reading {
@@ -144,7 +131,12 @@ export function readDraft(draft: Draft, settings: Resolved): Reading {
   ].join('/');
   for (const end of ends) {
     const problem = endProblem(draft[end], settings);
-    if (problem) return { value: null, text, problem: { ...problem, validity: 'badInput', end } };
+    if (!problem) continue;
+    const typed = unreadableText(
+      text,
+      ends.map((one) => draft[one]),
+    );
+    return { value: null, text: typed, problem: { ...problem, validity: 'badInput', end } };
   }
   const result = FuzzyDate.safeFrom(text, { messages: settings.messages });
   if (!result.ok) {
@@ -161,7 +153,8 @@ export function readDraft(draft: Draft, settings: Resolved): Reading {
   }
   const reading = { value: result.value, text: result.value.toString() };
   for (const end of ends) {
-    const problem = limitProblem(draft[end], settings);
+    const year = yearOf(draft[end]) ?? 0;
+    const problem = limitProblem(year, year, settings);
     if (problem) return { ...reading, problem: { ...problem, end } };
   }
   return reading;

@@ -1,0 +1,88 @@
+import { FuzzyDate, type FuzzyDateInput } from '@fuzzy-date/core';
+import {
+  createElement,
+  forwardRef,
+  type ForwardRefExoticComponent,
+  type RefAttributes,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import type { DateControl } from '../form/date-control.js';
+import { REFLECTED } from '../form/reflect.js';
+import type { PickerSettings } from '../form/settings.js';
+import { textOf } from '../form/view.js';
+
+type Listener<Element> = (event: Event & { target: Element }) => unknown;
+
+interface OwnProps<Element> extends Pick<PickerSettings, 'texts' | 'messages'> {
+  value?: FuzzyDateInput | null;
+  defaultValue?: FuzzyDateInput | null;
+  /** On every edit, as on React's inputs. */
+  onChange?: Listener<Element>;
+  /** When the focus leaves the whole element. */
+  onBlur?: Listener<Element>;
+}
+
+export type FieldComponent<Element, Props> = ForwardRefExoticComponent<
+  Omit<Props, keyof OwnProps<Element> | 'ref'> & OwnProps<Element> & RefAttributes<Element>
+>;
+
+// React 18 warns of layout effects on a server.
+const useCommit = globalThis.document ? useLayoutEffect : useEffect;
+
+function toAttribute(input: FuzzyDateInput | null | undefined): string {
+  const result = FuzzyDate.safeFrom(input);
+  return result.ok ? result.value.toString() : result.issue.code === 'empty' ? '' : textOf(input);
+}
+
+/** Attributes mean the same to React 18, React 19 and a server. Properties do not. */
+function toAttributes(props: object): Record<string, unknown> {
+  const entries = Object.entries(props).map(([name, value]: [string, unknown]) => {
+    const [, attribute, converter] = REFLECTED.find((names) => names.includes(name)) ?? [];
+    if (!converter) return [name === 'className' ? 'class' : name, value];
+    return [attribute, converter.write(value) ?? undefined];
+  });
+  return Object.fromEntries(entries) as Record<string, unknown>;
+}
+
+export function createField<Element extends DateControl, Props>(
+  tag: string,
+  fixed: Record<string, string> = {},
+): FieldComponent<Element, Props> {
+  const Field = forwardRef<Element, OwnProps<Element>>((props, forwarded) => {
+    const { value, defaultValue, onChange, onBlur, texts, messages, ...others } = props;
+    const ref = useRef<Element>(null);
+    // A form's reset goes back to it, and React 19 resets a form after each action.
+    const resetValue = toAttribute(defaultValue === undefined ? value : defaultValue);
+    const [initial] = useState(resetValue);
+
+    useCommit(() => {
+      const element = ref.current as Element;
+      if (element.texts !== texts) element.texts = texts;
+      if (element.messages !== messages) element.messages = messages;
+      if (value !== undefined) element.value = value;
+      if ((element.getAttribute('value') ?? '') !== resetValue)
+        element.setAttribute('value', resetValue);
+      const listening = new AbortController();
+      for (const [type, listener] of [
+        ['input', onChange],
+        ['blur', onBlur],
+      ] as const)
+        if (listener)
+          element.addEventListener(type, listener as EventListener, { signal: listening.signal });
+      return () => listening.abort();
+    });
+    useImperativeHandle(forwarded, () => ref.current as Element, []);
+
+    return createElement(tag, {
+      ...fixed,
+      ...toAttributes(others),
+      value: initial || undefined,
+      ref,
+    });
+  });
+  return Object.assign(Field, { displayName: tag });
+}

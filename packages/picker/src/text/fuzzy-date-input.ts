@@ -1,0 +1,74 @@
+import type { FuzzyDate } from '@fuzzy-date/core';
+import { en } from '@fuzzy-date/locales';
+import { DateControl } from '../form/date-control.js';
+import { attributesOf, defineReflected, INPUT_ONLY, SHARED } from '../form/reflect.js';
+import { resolveSettings } from '../form/resolve-settings.js';
+import type { PickerSettings, Resolved } from '../form/settings.js';
+import { TextView } from './view.js';
+
+/**
+ * One text box that reads a partly known date, and submits its canonical string.
+ *
+ * @tagname fuzzy-date-input
+ * @attr {string} name
+ * @attr {string} value - The initial value, as a canonical string.
+ * @attr {boolean} required
+ * @attr {boolean} disabled
+ * @attr {boolean} readonly
+ * @attr {string} placeholder
+ * @attr {number} min-year - None by default.
+ * @attr {number} max-year - This year by default.
+ * @attr {string} control-class - Classes for the text box.
+ * @attr {string} locale - The nearest lang by default.
+ * @fires {Event} input - On every edit.
+ * @fires {Event} change - When an edit is finished.
+ * @csspart button
+ * @csspart candidate
+ * @cssprop --fuzzy-date-accent
+ * @cssprop --fuzzy-date-border
+ * @cssprop --fuzzy-date-error
+ * @cssprop --fuzzy-date-background
+ * @cssprop --fuzzy-date-radius
+ * @cssprop --fuzzy-date-gap
+ */
+export class FuzzyDateInputElement extends DateControl {
+  static readonly observedAttributes = [
+    ...attributesOf([...SHARED, ...INPUT_ONLY]),
+    'aria-label',
+    'aria-labelledby',
+    'aria-describedby',
+  ];
+
+  declare placeholder: string;
+
+  constructor() {
+    super(TextView);
+    this.internals.role = 'group';
+  }
+
+  protected override get keepsTypedText(): boolean {
+    return true;
+  }
+
+  protected override resolve(defaults: PickerSettings, given: FuzzyDate | null): Resolved {
+    const settings = resolveSettings(this, { ...defaults, allowBce: true }, given);
+    // Pages say lang="en-US" wherever their users are, so that alone does not settle 03/04/1980.
+    const isVague = !(this.locale ?? defaults.locale) && settings.locale === 'en-US';
+    // The parser's own messages are written for programmers.
+    return {
+      ...settings,
+      locale: isVague ? 'en' : settings.locale,
+      messages: { ...en.messages, ...settings.messages },
+    };
+  }
+
+  static {
+    defineReflected(this.prototype, INPUT_ONLY);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'fuzzy-date-input': FuzzyDateInputElement;
+  }
+}

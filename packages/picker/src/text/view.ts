@@ -1,0 +1,128 @@
+import { FuzzyDate, type FuzzyDateInput } from '@fuzzy-date/core';
+import { fromDayKey, safeFromNullable } from '@fuzzy-date/core/adapter';
+import { attachShadow, button, element, setText } from '../form/dom.js';
+import { type Control, ownControl, updateControl } from '../form/field.js';
+import type { FormControl } from '../form/form-control.js';
+import { limitProblem } from '../form/limits.js';
+import { uniqueId } from '../form/message.js';
+import { ownChild } from '../form/own-children.js';
+import type { Resolved } from '../form/settings.js';
+import { SHARED_STYLES } from '../form/styles.js';
+import { type Problem, type Reading, textOf, type View } from '../form/view.js';
+import { labelText } from './label-text.js';
+import { describe, readText, writeText } from './read-text.js';
+
+// An empty line is kept under the box, so that the page does not move as the user types.
+const STYLES = `${SHARED_STYLES}
+.notes { min-height: calc(.875lh + .35em); display: flow-root }
+::slotted([slot=status]) { font-size: .875em }
+::slotted([slot=status]:not(:empty)), .row:not(:empty) { margin-block-start: .35em }
+`;
+
+interface TextDraft {
+  text: string;
+  /** The locale in which it was typed. A later one must not turn 3 April into March 4. */
+  locale: string;
+}
+
+export class TextView implements View {
+  private readonly box = ownControl('input', 'text', {
+    spellcheck: 'false',
+    autocapitalize: 'off',
+  });
+  private readonly status = ownChild('div', 'status', {
+    id: uniqueId(),
+    role: 'status',
+    'aria-live': 'polite',
+  });
+  private readonly choices = element('div', { class: 'row' });
+  readonly children = [this.box, this.status];
+  readonly controls = [this.box];
+  private locale = 'en';
+  /** The page's value, until the user edits. */
+  private given: FuzzyDateInput | null | undefined;
+  private isRestored = false;
+  private offered = '';
+
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly commit: () => void,
+  ) {
+    const slot = (name: string) => element('slot', { name });
+    // The error comes last, so that its arrival does not move a choice from under the pointer.
+    const notes = element('div', { class: 'notes' }, slot('status'), this.choices, slot('message'));
+    attachShadow(host, STYLES, slot('text'), notes);
+  }
+
+  get draft(): TextDraft {
+    return { text: this.box.value, locale: this.locale };
+  }
+
+  set draft({ text, locale }: TextDraft) {
+    this.box.value = text;
+    this.locale = locale;
+    this.isRestored = true;
+  }
+
+  load(input: FuzzyDateInput | null | undefined, { locale }: Resolved): void {
+    const result = safeFromNullable(input);
+    this.given = input;
+    this.locale = locale;
+    if (!result.ok) this.box.value = textOf(input);
+    else this.box.value = result.value ? writeText(result.value, locale) : '';
+  }
+
+  update(settings: Resolved, isEdit: boolean): Reading {
+    const { box, host } = this;
+    if (isEdit) {
+      if (!this.isRestored) this.locale = settings.locale;
+      this.given = undefined;
+      this.isRestored = false;
+    } else if (this.given && this.locale !== settings.locale) this.load(this.given, settings);
+    updateControl(box, labelText(host as FormControl) || settings.texts.date, settings);
+    box.placeholder = host.getAttribute('placeholder') ?? '';
+    const hints = host.getAttribute('aria-describedby');
+    box.setAttribute('aria-describedby', hints ? `${hints} ${this.status.id}` : this.status.id);
+
+    const result = readText(box.value, this.locale, settings.messages);
+    const candidates = (!result.ok && result.issue.candidates) || [];
+    this.offer(candidates, settings);
+    if (!result.ok) {
+      setText(this.status, candidates.length ? settings.texts.whichDate : '');
+      const problem = { message: result.issue.message, validity: 'badInput' } as const;
+      return { value: null, text: box.value.trim(), problem };
+    }
+    const { value } = result;
+    setText(this.status, value ? describe(value, settings.locale) : '');
+    if (!value) return { value, text: '' };
+    const [first, last] = [fromDayKey(value.earliestKey), fromDayKey(value.latestKey)];
+    return {
+      value,
+      text: value.toString(),
+      problem: limitProblem(first.year, last.year, settings),
+    };
+  }
+
+  controlOf(): Control {
+    return this.box;
+  }
+
+  canWait({ validity }: Problem): boolean {
+    return validity !== 'customError';
+  }
+
+  private offer(candidates: readonly string[], { locale, disabled, readOnly }: Resolved): void {
+    const shown = disabled || readOnly ? [] : candidates;
+    // New buttons would take the focus and a half-done click with them.
+    if (this.offered === (this.offered = [locale, ...shown].join())) return;
+    const choose = (candidate: string) => () => {
+      this.box.value = writeText(FuzzyDate.from(candidate), locale);
+      this.locale = locale;
+      this.box.focus();
+      this.commit();
+    };
+    this.choices.replaceChildren(
+      ...shown.map((one) => button('button candidate', choose(one), describe(one, locale))),
+    );
+  }
+}

@@ -1,0 +1,73 @@
+import { describe, expect, it } from 'vitest';
+import { axeViolations } from './both-elements.js';
+import { mounter } from './page.js';
+
+export function textInput(browser) {
+  describe('the text input', () => {
+    const { user, mount } = mounter(browser, 'fuzzy-date-input');
+    const status = () => user.run(() => all('[role=status]')[0].textContent);
+
+    it.each([
+      ['en', 'c. 1818-20', '1818~/1820~', 'c. 1818–1820'],
+      ['fr', '2e quart 18e siècle', '1725/1749', '1725–1749'],
+      ['de', '3.4.1980', '1980-04-03', '3. April 1980'],
+      ['en-US', '03/04/1980', '1980-03-04', 'March 4, 1980'],
+      ['en', '44 BC', '-0043', '44 BC'],
+    ])('in %s reads "%s", and shows how', async (locale, text, value, shown) => {
+      await mount(`locale="${locale}"`);
+      await user.fill('Born', text);
+      expect([await user.formValue(), await status()]).toEqual([value, shown]);
+      await user.focus('Save');
+      expect(await user.texts('Born')).toEqual([text]);
+    });
+
+    it('holds an error back until the field is left', async () => {
+      await mount('value="1980"');
+      await user.fill('Born', '<b>soon</b>');
+      await user.run(() => host().checkValidity());
+      expect([await user.isValid(), await user.message(), await status()]).toEqual([false, '', '']);
+      await browser.press('Tab');
+      expect([await user.message(), await user.value()]).toEqual([
+        expect.stringContaining('not understood'),
+        '<b>soon</b>',
+      ]);
+    });
+
+    it('offers the readings of ambiguous text, to the mouse and the keyboard', async () => {
+      await mount();
+      await user.fill('Born', '03/04/1980');
+      expect([await user.isValid(), await status(), await axeViolations(browser)]).toEqual([
+        false,
+        'Which date do you mean?',
+        [],
+      ]);
+      await user.click('March 4, 1980');
+      expect([await user.formValue(), await user.texts('Born')]).toEqual([
+        '1980-03-04',
+        ['March 4, 1980'],
+      ]);
+      await user.fill('Born', '03/04/1980');
+      await browser.press('Tab');
+      const chosen = await user.run(() => host().shadowRoot.activeElement.textContent);
+      await browser.press('Enter');
+      expect([await status(), await user.isValid(), await browser.evaluate('submitted')]).toEqual([
+        chosen,
+        true,
+        [],
+      ]);
+      expect(await user.run(() => document.activeElement.ariaLabel)).toBe('Born');
+    });
+
+    it('keeps its date when the locale changes', async () => {
+      await mount('locale="de" value="1750-03~"');
+      await user.run(() => void (host().locale = 'fr'));
+      expect([await user.value(), await user.texts('Born')]).toEqual([
+        '1750-03~',
+        ['mars 1750 environ'],
+      ]);
+      await user.fill('Born', 'juin 1980');
+      await user.run(() => void (host().locale = 'en'));
+      expect([await user.value(), await status()]).toEqual(['1980-06', 'June 1980']);
+    });
+  });
+}
