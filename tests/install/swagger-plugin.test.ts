@@ -41,7 +41,7 @@ it.each([
     await run(
       ...(tool === 'npm' ? ['npm', 'install', '--no-audit'] : ['npx', ...PNPM, 'add']),
       '--ignore-scripts',
-      ...['core', 'formatter', 'nestjs'].map(tarball),
+      ...['core', 'locales', 'formatter', 'nestjs'].map(tarball),
       ...['common', 'core', 'platform-express'].map((name) => `@nestjs/${name}@${nest}`),
       ...[`@nestjs/swagger@${swagger}`, 'reflect-metadata', 'rxjs', 'typescript@5.9'],
     );

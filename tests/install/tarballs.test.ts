@@ -45,7 +45,13 @@ it.each(PACKAGES)(
     );
     // The script for a <script> tag is no module, and has no types.
     expect(
-      await run(tool('attw'), tarball(name), '--exclude-entrypoints', 'fuzzy-date-picker.js', 'fuzzy-date-input.js'),
+      await run(
+        tool('attw'),
+        tarball(name),
+        '--exclude-entrypoints',
+        'fuzzy-date-picker.js',
+        'fuzzy-date-input.js',
+      ),
     ).toContain('No problems found');
     expect((await run('tar', '-tf', tarball(name))).split('\n')).toEqual(
       expect.arrayContaining(['package/LICENSE', 'package/README.md']),
@@ -71,7 +77,9 @@ it.each(INSTALLERS)('a CommonJS Nest project passes under Jest with %s', async (
   const { run } = await project('nest-jest', 'cjs');
   await run(
     ...install,
-    ...['core', 'locales', 'formatter', 'nestjs', 'sequelize', 'class-validator'].map(tarball),
+    ...['core', 'locales', 'formatter', 'nestjs', 'sql', 'sequelize', 'class-validator'].map(
+      tarball,
+    ),
     ...NEST_DEPENDENCIES,
   );
   expect(JSON.parse(await run('npx', 'jest', '--json'))).toMatchObject({
@@ -94,7 +102,7 @@ it.each([
   ],
 ])('installing %j brings the frameworks %j', async (names, expected) => {
   const { folder, run } = scratch();
-  await run('npm', 'install', ...['core', 'locales', ...names].map(tarball));
+  await run('npm', 'install', ...['core', 'locales', 'sql', ...names].map(tarball));
   const frameworks = [
     '@nestjs',
     'class-validator',
