@@ -505,14 +505,14 @@ importers:
         specifier: 'catalog:'
         version: 19.3.1
       react-18:
-        specifier: npm:react@^18.3.1
-        version: react@18.3.1
+        specifier: npm:react@18.2.0
+        version: react@18.2.0
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
       react-dom-18:
-        specifier: npm:react-dom@^18.3.1
-        version: react-dom@18.3.1(react@19.3.1)
+        specifier: npm:react-dom@18.2.0
+        version: react-dom@18.2.0(react@19.3.1)
       react-hook-form:
         specifier: ^7.60.0
         version: 7.94.0(@types/react@19.3.4)(react@19.3.1)
@@ -4216,10 +4216,10 @@ packages:
     resolution: {integrity: sha512-K5zQjDllxWkf7Z5xJdV0/B0WTNqx6vxG70zJE4N0kBs4LovmEYWJzQGxC9bS9RAKu3bgM40lrd5zoLJ12MQ5BA==}
     engines: {node: '>= 0.10'}
 
-  react-dom@18.3.1:
-    resolution: {integrity: sha512-5m4nQKp+rZRb09LNH59GM4BxTh9251/ylbKIbpe7TpGxfJ+9kv6BLkLBXIjjspbgbnIBNqlI23tRnTWT0snUIw==}
+  react-dom@18.2.0:
+    resolution: {integrity: sha512-6IMTriUmvsjHUjNtEDudZfuDQUoWXVxKHhlEGSk81n4YFS+r/Kl99wXiwlVXtPBtJenozv2P+hxDsw9eA7Xo6g==}
     peerDependencies:
-      react: ^18.3.1
+      react: ^18.2.0
 
   react-dom@19.3.1:
     resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
@@ -4236,8 +4236,8 @@ packages:
       '@types/react':
         optional: true
 
-  react@18.3.1:
-    resolution: {integrity: sha512-wS+hAgJShR0KhEvPJArfuPVN1+Hz1t0Y6n5jLrGQbkb4urgPE/0Rve+1kMB1v/oWgHgm4WIcV+i7F2pTVj+2iQ==}
+  react@18.2.0:
+    resolution: {integrity: sha512-/3IjMdb2L9QbBdWiW5e3P2/npwMBaU9mHCSCUzNln0ZCYbcfTsGbTJrU/kGemdH2IWmB2ioZ+zkxtmq6g09fGQ==}
     engines: {node: '>=0.10.0'}
 
   react@19.3.1:
@@ -8381,7 +8381,7 @@ snapshots:
       iconv-lite: 0.7.3
       unpipe: 1.0.0
 
-  react-dom@18.3.1(react@19.3.1):
+  react-dom@18.2.0(react@19.3.1):
     dependencies:
       loose-envify: 1.4.0
       react: 19.3.1
@@ -8398,7 +8398,7 @@ snapshots:
     optionalDependencies:
       '@types/react': 19.3.4
 
-  react@18.3.1:
+  react@18.2.0:
     dependencies:
       loose-envify: 1.4.0
 

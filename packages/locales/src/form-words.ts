@@ -35,6 +35,8 @@ export type PickerTexts = {
 export type InputTexts = {
   /** Its name where the page gives it no label. */
   date: string;
+  /** Under text that stands for a blank, such as "n.d.". */
+  noDate: string;
   /** Above the readings of ambiguous text. */
   whichDate: string;
 };

@@ -103,6 +103,7 @@ export const texts: FormTexts = {
   yearTooEarly: 'Das früheste erlaubte Jahr ist {0}.',
   yearTooLate: 'Das späteste erlaubte Jahr ist {0}.',
   date: 'Datum',
+  noDate: 'Kein Datum',
   whichDate: 'Welches Datum meinen Sie?',
 };
 

@@ -136,6 +136,7 @@ export const texts: FormTexts = {
   yearTooEarly: 'The earliest year allowed is {0}.',
   yearTooLate: 'The latest year allowed is {0}.',
   date: 'Date',
+  noDate: 'No date',
   whichDate: 'Which date do you mean?',
 };
 
@@ -158,7 +159,7 @@ export const messages: FormMessages = {
   too_early: 'This date is earlier than is allowed here.',
   too_late: 'This date is later than is allowed here.',
   in_future: 'This date is in the future.',
-  precision_not_allowed: 'This date is more or less precise than is allowed here.',
+  precision_not_allowed: 'This date is too precise, or not precise enough, for this field.',
   flags_not_allowed: 'An approximate or uncertain date is not allowed here.',
   before_other: 'This date is before another that must come first.',
   invalid_option: 'The date could not be checked, because of a fault in the program.',

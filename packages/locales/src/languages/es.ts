@@ -106,6 +106,7 @@ export const texts: FormTexts = {
   yearTooEarly: 'El primer año permitido es {0}.',
   yearTooLate: 'El último año permitido es {0}.',
   date: 'Fecha',
+  noDate: 'Sin fecha',
   whichDate: '¿A qué fecha se refiere?',
 };
 
@@ -129,7 +130,7 @@ export const messages: FormMessages = {
   too_early: 'Esta fecha es anterior a lo permitido aquí.',
   too_late: 'Esta fecha es posterior a lo permitido aquí.',
   in_future: 'Esta fecha está en el futuro.',
-  precision_not_allowed: 'Esta fecha es más o menos precisa de lo permitido aquí.',
+  precision_not_allowed: 'Esta fecha es demasiado precisa, o no lo bastante, para este campo.',
   flags_not_allowed: 'Aquí no se permite una fecha aproximada o incierta.',
   before_other: 'Esta fecha es anterior a otra que debe precederla.',
   invalid_option: 'No se ha podido comprobar la fecha por un error del programa.',

@@ -106,6 +106,7 @@ export const texts: FormTexts = {
   yearTooEarly: 'L’année la plus ancienne autorisée est {0}.',
   yearTooLate: 'L’année la plus récente autorisée est {0}.',
   date: 'Date',
+  noDate: 'Aucune date',
   whichDate: 'De quelle date s’agit-il\u00a0?',
 };
 
@@ -130,7 +131,7 @@ export const messages: FormMessages = {
   too_early: 'Cette date est plus ancienne que ce qui est autorisé ici.',
   too_late: 'Cette date est plus récente que ce qui est autorisé ici.',
   in_future: 'Cette date est dans le futur.',
-  precision_not_allowed: 'Cette date est plus ou moins précise que ce qui est autorisé ici.',
+  precision_not_allowed: 'Cette date est trop précise, ou pas assez, pour ce champ.',
   flags_not_allowed: 'Une date approximative ou incertaine n’est pas autorisée ici.',
   before_other: 'Cette date est antérieure à une autre qui doit la précéder.',
   invalid_option: 'La date n’a pas pu être vérifiée en raison d’une erreur du programme.',

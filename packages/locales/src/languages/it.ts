@@ -113,6 +113,7 @@ export const texts: FormTexts = {
   yearTooEarly: 'Il primo anno consentito è {0}.',
   yearTooLate: 'L’ultimo anno consentito è {0}.',
   date: 'Data',
+  noDate: 'Nessuna data',
   whichDate: 'Quale data intendi?',
 };
 
@@ -137,7 +138,7 @@ export const messages: FormMessages = {
   too_early: 'Questa data è anteriore a quanto consentito qui.',
   too_late: 'Questa data è successiva a quanto consentito qui.',
   in_future: 'Questa data è nel futuro.',
-  precision_not_allowed: 'Questa data è più o meno precisa di quanto consentito qui.',
+  precision_not_allowed: 'Questa data è troppo precisa, o non abbastanza, per questo campo.',
   flags_not_allowed: 'Qui non è consentita una data approssimativa o incerta.',
   before_other: 'Questa data è anteriore a un’altra che deve precederla.',
   invalid_option: 'Non è stato possibile verificare la data a causa di un errore del programma.',

@@ -85,6 +85,7 @@ export const texts: FormTexts = {
   yearTooEarly: '入力できる最も古い年は{0}です。',
   yearTooLate: '入力できる最も新しい年は{0}です。',
   date: '日付',
+  noDate: '日付なし',
   whichDate: 'どの日付ですか？',
 };
 

@@ -88,6 +88,7 @@ export const texts: FormTexts = {
   yearTooEarly: '입력할 수 있는 가장 이른 연도는 {0}입니다.',
   yearTooLate: '입력할 수 있는 가장 늦은 연도는 {0}입니다.',
   date: '날짜',
+  noDate: '날짜 없음',
   whichDate: '어느 날짜인가요?',
 };
 

@@ -87,7 +87,7 @@ export const texts: FormTexts = {
   before: 'Uiterlijk',
   after: 'Op zijn vroegst',
   from: 'Van',
-  to: 'Tot',
+  to: 'Tot en met',
   chooseDay: 'Kies een dag',
   previousMonth: 'Vorige maand',
   nextMonth: 'Volgende maand',
@@ -99,6 +99,7 @@ export const texts: FormTexts = {
   yearTooEarly: 'Het vroegste toegestane jaar is {0}.',
   yearTooLate: 'Het laatste toegestane jaar is {0}.',
   date: 'Datum',
+  noDate: 'Geen datum',
   whichDate: 'Welke datum bedoelt u?',
 };
 

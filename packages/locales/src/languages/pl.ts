@@ -102,6 +102,7 @@ export const texts: FormTexts = {
   yearTooEarly: 'Najwcześniejszy dozwolony rok to {0}.',
   yearTooLate: 'Najpóźniejszy dozwolony rok to {0}.',
   date: 'Data',
+  noDate: 'Brak daty',
   whichDate: 'O którą datę chodzi?',
 };
 

@@ -100,6 +100,7 @@ export const texts: FormTexts = {
   yearTooEarly: 'O primeiro ano permitido é {0}.',
   yearTooLate: 'O último ano permitido é {0}.',
   date: 'Data',
+  noDate: 'Sem data',
   whichDate: 'A que data se refere?',
 };
 
@@ -123,7 +124,7 @@ export const messages: FormMessages = {
   too_early: 'Esta data é anterior ao permitido aqui.',
   too_late: 'Esta data é posterior ao permitido aqui.',
   in_future: 'Esta data está no futuro.',
-  precision_not_allowed: 'Esta data é mais ou menos precisa do que o permitido aqui.',
+  precision_not_allowed: 'Esta data é demasiado precisa, ou não o bastante, para este campo.',
   flags_not_allowed: 'Aqui não é permitida uma data aproximada ou incerta.',
   before_other: 'Esta data é anterior a outra que deve vir primeiro.',
   invalid_option: 'Não foi possível verificar a data devido a um erro do programa.',

@@ -102,6 +102,7 @@ export const texts: FormTexts = {
   yearTooEarly: 'Самый ранний допустимый год: {0}.',
   yearTooLate: 'Самый поздний допустимый год: {0}.',
   date: 'Дата',
+  noDate: 'Без даты',
   whichDate: 'Какую дату вы имеете в виду?',
 };
 

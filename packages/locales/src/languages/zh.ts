@@ -94,6 +94,7 @@ export const texts: FormTexts = {
   yearTooEarly: '允许的最早年份是{0}。',
   yearTooLate: '允许的最晚年份是{0}。',
   date: '日期',
+  noDate: '无日期',
   whichDate: '您指的是哪个日期？',
 };
 

@@ -5,7 +5,7 @@ import { FormControl } from './form-control.js';
 import { Message } from './message.js';
 import { hideOwnChildren, keepChildren } from './own-children.js';
 import { adoptEarlyProperties, defineReflected, SHARED } from './reflect.js';
-import { readState, writeState } from './saved-state.js';
+
 import type { PickerSettings, Resolved } from './settings.js';
 import {
   type EditType,
@@ -18,6 +18,11 @@ import {
 
 let defaults: PickerSettings = {};
 const connected = new Set<DateControl>();
+/** Entries that were refused, by their text, for a framework that hands one to a new element. */
+const refusedDrafts = new Map<string, unknown>();
+
+/** What a browser keeps for Back and reload: the `value` attribute, the page's value, the entry. */
+type SavedState = [initial?: string, given?: string | null, draft?: unknown];
 
 /** What the picker and the text input share: the value, validity, events, reset and restoring. */
 export abstract class DateControl extends FormControl {
@@ -47,8 +52,7 @@ export abstract class DateControl extends FormControl {
   #customMessage = '';
   /** As on an input: after an edit or an assignment, the `value` attribute is only for reset. */
   #isDirty = false;
-  /** Only what the user entered is worth restoring; the page's own value may be newer by then. */
-  #isEdited = false;
+
   /** A blank required field is not shown as wrong before the user has met it. */
   #isTouched = false;
   #isTyping = false;
@@ -73,18 +77,22 @@ export abstract class DateControl extends FormControl {
     });
     this.addEventListener('focusin', () => this.#update());
     this.addEventListener('focusout', (event) => {
-      this.#stopTyping();
+      this.#isTyping = false;
+      this.#update();
       setTimeout(() => (this.#awaitsEcho &&= this.matches(':focus-within')));
-      // A child's `blur` does not bubble, and frameworks mark a field as touched by it.
-      if (event.target !== this && !this.contains(event.relatedTarget as Node | null))
-        this.dispatchEvent(new FocusEvent('blur', { relatedTarget: event.relatedTarget }));
+      // Frameworks mark a field as touched by `blur`, which a child's never reaches.
+      if (!this.contains(event.relatedTarget as Node | null))
+        this.dispatchEvent(new FocusEvent('blur'));
     });
+    // A button of the shadow root passes on its own, also where the focus stays inside.
+    this.addEventListener('blur', (event) => event.isTrusted && event.stopImmediatePropagation());
     // A <label> clicks the element itself.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
-    this.addEventListener('keydown', (event) => {
-      if (event.key !== 'Enter' || event.isComposing || !(event.target instanceof HTMLInputElement))
-        return;
-      this.#stopTyping();
+    // Unlike keydown, it comes after the page had its chance to prevent Enter.
+    this.addEventListener('keypress', (event) => {
+      if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
+      event.preventDefault();
+      if (this.#isTyping) this.#onEdit('change');
       this.submitImplicitly();
     });
   }
@@ -105,8 +113,8 @@ export abstract class DateControl extends FormControl {
     const result = safeFromNullable(input);
     const text = result.ok ? (result.value?.toString() ?? '') : input;
     // A framework hands back what it just read; that must not wipe a half-typed date.
-    const isEcho = text === this.value && (text !== '' || this.#awaitsEcho);
-    if (!isEcho) this.#load(input);
+    const isSame = input ? text === this.value : input === '' ? !this.value : !this.#reading.value;
+    if (!isSame || (!text && !this.#awaitsEcho)) this.#load(input);
   }
 
   get valueAsFuzzyDate(): FuzzyDate | null {
@@ -171,18 +179,28 @@ export abstract class DateControl extends FormControl {
   }
 
   formStateRestoreCallback(state: string): void {
-    if (/^[^{]/.test(state)) return void (this.value = state);
-    const draft = readState(state, textOf(this.#given));
-    if (!draft) return;
+    if (state[0] !== '[') return void (this.value = state);
+    const [initial, given, draft] = JSON.parse(state) as SavedState;
+    // A value that the page has got since is newer.
+    if (
+      initial !== this.defaultValue ||
+      (this.#isDirty && given !== (this.#given?.toString() ?? null))
+    )
+      return;
+    this.#load(given);
     this.#view.draft = draft;
-    this.#commit();
+    this.#onEdit('input');
+    this.#isTyping = false;
+    this.#update();
   }
 
   #load(input: FuzzyDateInput | null | undefined): void {
     const result = safeFromNullable(input);
-    this.#given = result.ok ? result.value : null;
-    this.#isEdited = this.#isTyping = false;
+    const draft = refusedDrafts.get(this.localName + textOf(input));
+    this.#given = result.ok && !draft ? result.value : null;
+    this.#isTyping = false;
     this.#view.load(input, this.resolve(defaults, this.#given));
+    if (draft) this.#view.draft = draft;
     this.#update();
   }
 
@@ -192,15 +210,12 @@ export abstract class DateControl extends FormControl {
   }
 
   #onEdit(type: EditType): void {
-    this.#isDirty = this.#isEdited = this.#isTouched = this.#awaitsEcho = true;
+    this.#isDirty = this.#isTouched = this.#awaitsEcho = true;
     this.#isTyping = type === 'input';
     this.#update(type === 'input');
+    const { problem, text } = this.#reading;
+    if (problem) refusedDrafts.set(this.localName + text, this.#view.draft);
     this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
-  }
-
-  #stopTyping(): void {
-    this.#isTyping = false;
-    this.#update();
   }
 
   #findProblem({ messages }: Resolved): Problem | undefined {
@@ -217,8 +232,8 @@ export abstract class DateControl extends FormControl {
     const settings = this.resolve(defaults, this.#given);
     this.#reading = view.update(settings, isEdit);
     view.controls.forEach(surviveReset);
-    const state = this.#isEdited && writeState({ given: textOf(this.#given), draft: view.draft });
-    this.internals.setFormValue(this.#reading.text, state || '{}');
+    const state = this.#isDirty ? [this.defaultValue, this.#given, view.draft] : [];
+    this.internals.setFormValue(this.#reading.text, JSON.stringify(state));
 
     const problem = this.#findProblem(settings);
     const control = view.controlOf(problem);
@@ -239,5 +254,9 @@ export abstract class DateControl extends FormControl {
   static {
     defineReflected(this.prototype, SHARED);
     hideOwnChildren(this.prototype);
+    if (globalThis.document) {
+      const follow = new MutationObserver(() => DateControl.setDefaults({}));
+      follow.observe(document, { subtree: true, attributeFilter: ['lang'] });
+    }
   }
 }

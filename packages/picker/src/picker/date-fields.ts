@@ -92,7 +92,7 @@ export class DateFields {
       this[name].update(texts[name], settings, title);
     setText(this.#title, title);
     this.#title.hidden = !title;
-    this.era.frame.hidden = !settings.allowBce;
+    this.era.frame.hidden = !settings.allowBce && !this.draft.bce;
     setOptionTexts(this.era.control, [texts.ce, texts.bce]);
     if (this.#monthsShown !== locale + monthFormat)
       setOptionTexts(this.month.control, ['–', ...monthNames(locale, monthFormat)]);

@@ -11,12 +11,10 @@ export function chooseByNumber(list: HTMLSelectElement, onChoose: () => void): v
     const digit = toAsciiDigits(event.key);
     if (!/^\d$/.test(digit) || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    const both = event.timeStamp - lastAt < PAUSE_MS ? typed + digit : digit;
-    typed = both.length <= 2 && Number(both) <= 12 ? both : digit;
+    typed = event.timeStamp - lastAt < PAUSE_MS && typed.length < 2 ? typed + digit : digit;
     lastAt = event.timeStamp;
-    const month = String(Number(typed));
-    if (month === '0' || month === list.value) return;
-    list.value = month;
+    // "25" is no month, and must not pass for February or May.
+    list.selectedIndex = Number(typed) <= 12 ? Number(typed) : 0;
     onChoose();
   });
   list.addEventListener('blur', () => (typed = ''));

@@ -73,6 +73,7 @@ export class PickerView implements View {
   }
 
   set draft({ kind, first, second, approximate, uncertain }: Draft) {
+    this.#unreadable = undefined;
     this.#kind.control.value = kind;
     this.#first.draft = first;
     this.#second.draft = second;
@@ -82,20 +83,22 @@ export class PickerView implements View {
 
   load(input: FuzzyDateInput | null | undefined): void {
     const result = safeFromNullable(input);
-    this.#unreadable = result.ok ? undefined : input;
     this.draft = toDraft(result.ok ? result.value : null);
+    if (!result.ok) this.#unreadable = input;
   }
 
   update(settings: Resolved, isEdit: boolean): Reading {
     this.#draw(settings);
-    if (isEdit) this.#unreadable = undefined;
+    const ends = { first: this.#first.normalized, second: this.#second.normalized };
+    const reading = readDraft({ ...this.draft, ...ends }, settings);
+    // Ticking a box beside blank fields is no answer to it.
+    if (isEdit && reading.text) this.#unreadable = undefined;
     const result = safeFromNullable(this.#unreadable, { messages: settings.messages });
     if (!result.ok) {
       const problem = { message: result.issue.message, validity: 'badInput' } as const;
       return { value: null, text: textOf(this.#unreadable), problem };
     }
-    const ends = { first: this.#first.normalized, second: this.#second.normalized };
-    return readDraft({ ...this.draft, ...ends }, settings);
+    return reading;
   }
 
   controlOf({ end = 'first', field = 'year' }: Partial<Problem> = {}): Control {
@@ -108,9 +111,13 @@ export class PickerView implements View {
   }
 
   #draw(settings: Resolved): void {
-    const { texts, allowRange, allowCirca, allowUncertain } = settings;
+    const { texts } = settings;
+    const { kind, approximate, uncertain } = this.draft;
+    // What is set is never hidden.
+    const allowCirca = settings.allowCirca || approximate;
+    const allowUncertain = settings.allowUncertain || uncertain;
     const isLocked = settings.disabled || settings.readOnly;
-    const isRange = this.draft.kind === 'between';
+    const isRange = kind === 'between';
     this.#first.update(settings, isRange ? texts.from : '');
     this.#second.update(settings, texts.to);
     this.#second.row.hidden = !isRange;
@@ -118,9 +125,9 @@ export class PickerView implements View {
     this.#kind.update(texts.kind, settings);
     setOptionTexts(
       this.#kind.control,
-      KINDS.map((kind) => texts[kind]),
+      KINDS.map((name) => texts[name]),
     );
-    this.#kindRow.hidden = !allowRange;
+    this.#kindRow.hidden = !settings.allowRange && kind === 'on';
     this.#flags.hidden = !allowCirca && !allowUncertain;
     for (const [box, text, isShown] of [
       [this.#circa, texts.circa, allowCirca],

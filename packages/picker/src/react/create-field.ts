@@ -20,6 +20,7 @@ type Listener<Element> = (event: Event & { target: Element }) => unknown;
 interface OwnProps<Element> extends Pick<PickerSettings, 'texts' | 'messages'> {
   value?: FuzzyDateInput | null;
   defaultValue?: FuzzyDateInput | null;
+  autoFocus?: boolean;
   /** On every edit, as on React's inputs. */
   onChange?: Listener<Element>;
   /** When the focus leaves the whole element. */
@@ -53,17 +54,21 @@ export function createField<Element extends DateControl, Props>(
   fixed: Record<string, string> = {},
 ): FieldComponent<Element, Props> {
   const Field = forwardRef<Element, OwnProps<Element>>((props, forwarded) => {
-    const { value, defaultValue, onChange, onBlur, texts, messages, ...others } = props;
+    const { value, defaultValue, onChange, onBlur, texts, messages, autoFocus, ...others } = props;
     const ref = useRef<Element>(null);
     // A form's reset goes back to it, and React 19 resets a form after each action.
     const resetValue = toAttribute(defaultValue === undefined ? value : defaultValue);
-    const [initial] = useState(resetValue);
+    const [initial] = useState(value === undefined ? resetValue : toAttribute(value));
+    const shown = useRef<[value: unknown]>(undefined);
 
     useCommit(() => {
       const element = ref.current as Element;
       if (element.texts !== texts) element.texts = texts;
       if (element.messages !== messages) element.messages = messages;
-      if (value !== undefined) element.value = value;
+      // A blank that stays blank says nothing of the controls, such as a ticked "Circa".
+      const [before] = shown.current ?? [];
+      if (shown.current && (value || value !== before))
+        element.value = value === undefined ? '' : value;
       if ((element.getAttribute('value') ?? '') !== resetValue)
         element.setAttribute('value', resetValue);
       const listening = new AbortController();
@@ -73,6 +78,13 @@ export function createField<Element extends DateControl, Props>(
       ] as const)
         if (listener)
           element.addEventListener(type, listener as EventListener, { signal: listening.signal });
+      if (!shown.current) {
+        if (autoFocus) element.focus();
+        // The user may have typed before hydration.
+        if (value !== undefined && (element.value ?? initial) !== initial)
+          element.dispatchEvent(new Event('input'));
+      }
+      shown.current = [value];
       return () => listening.abort();
     });
     useImperativeHandle(forwarded, () => ref.current as Element, []);

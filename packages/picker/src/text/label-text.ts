@@ -1,6 +1,7 @@
 /** A label may be around the element, whose own text is no part of its name. */
 function textOutside(node: Node, host: Node): string {
-  if (node === host) return '';
+  if (node === host || (node instanceof Element && node.matches('[hidden], [aria-hidden=true]')))
+    return '';
   if (node instanceof Text) return node.data;
   return [...node.childNodes].map((child) => textOutside(child, host)).join('');
 }
@@ -11,7 +12,7 @@ export function labelText(host: HTMLElement & { labels: NodeList | null }): stri
   const ids = host.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
   const join = (nodes: Node[]) =>
     nodes
-      .map((node) => textOutside(node, host))
+      .flatMap((label) => [...label.childNodes].map((node) => textOutside(node, host)).join(''))
       .join(' ')
       .replace(/\s+/g, ' ')
       .trim();

@@ -41,7 +41,7 @@ export class TextView implements View {
   private locale = 'en';
   /** The page's value, until the user edits. */
   private given: FuzzyDateInput | null | undefined;
-  private isRestored = false;
+
   private offered = '';
 
   constructor(
@@ -61,7 +61,7 @@ export class TextView implements View {
   set draft({ text, locale }: TextDraft) {
     this.box.value = text;
     this.locale = locale;
-    this.isRestored = true;
+    this.given = undefined;
   }
 
   load(input: FuzzyDateInput | null | undefined, { locale }: Resolved): void {
@@ -74,11 +74,9 @@ export class TextView implements View {
 
   update(settings: Resolved, isEdit: boolean): Reading {
     const { box, host } = this;
-    if (isEdit) {
-      if (!this.isRestored) this.locale = settings.locale;
-      this.given = undefined;
-      this.isRestored = false;
-    } else if (this.given && this.locale !== settings.locale) this.load(this.given, settings);
+    if (isEdit) this.given = undefined;
+    if (this.given && this.locale !== settings.locale) this.load(this.given, settings);
+    else if (isEdit && box.matches(':focus')) this.locale = settings.locale;
     updateControl(box, labelText(host as FormControl) || settings.texts.date, settings);
     box.placeholder = host.getAttribute('placeholder') ?? '';
     const hints = host.getAttribute('aria-describedby');
@@ -93,14 +91,14 @@ export class TextView implements View {
       return { value: null, text: box.value.trim(), problem };
     }
     const { value } = result;
-    setText(this.status, value ? describe(value, settings.locale) : '');
-    if (!value) return { value, text: '' };
+    if (!value) {
+      setText(this.status, box.value.trim() && settings.texts.noDate);
+      return { value, text: '' };
+    }
     const [first, last] = [fromDayKey(value.earliestKey), fromDayKey(value.latestKey)];
-    return {
-      value,
-      text: value.toString(),
-      problem: limitProblem(first.year, last.year, settings),
-    };
+    const problem = limitProblem(first.year, last.year, settings);
+    setText(this.status, problem ? '' : describe(value, settings.locale));
+    return { value, text: value.toString(), problem };
   }
 
   controlOf(): Control {

@@ -38,6 +38,17 @@ export function bothElements(browser) {
     const enter = (parts) => enterIn(browser, user, parts);
     const label = () => user.run(() => document.querySelector('label').click());
     const submitted = () => browser.evaluate('submitted');
+    async function leaveAndComeBack() {
+      await user.run(() => void setTimeout(() => location.assign('/elsewhere')));
+      await expect
+        .poll(() => browser.evaluate('document.title'), { timeout: 15_000 })
+        .toBe('Elsewhere');
+      await browser.back();
+      await expect
+        .poll(() => browser.evaluate('document.title + document.readyState'), { timeout: 15_000 })
+        .toBe('Testcomplete');
+      await browser.evaluate('new Promise((resolve) => setTimeout(resolve, 200))');
+    }
 
     it('submits what is typed, by Enter or button, and blocks what is no date', async () => {
       await mount();
@@ -128,18 +139,43 @@ export function bothElements(browser) {
         await user.message(),
       ];
       const before = await state();
-      await user.run(() => void setTimeout(() => location.assign('/elsewhere')));
-      await expect
-        .poll(() => browser.evaluate('document.title'), { timeout: 15_000 })
-        .toBe('Elsewhere');
-      await browser.back();
-      await expect
-        .poll(() => browser.evaluate('document.title + document.readyState'), { timeout: 15_000 })
-        .toBe('Testcomplete');
-      await browser.evaluate('new Promise((resolve) => setTimeout(resolve, 200))');
+      await leaveAndComeBack();
       expect(await state()).toEqual(before);
       expect(await user.isValid()).toBe(kind === 'valid');
     });
+
+    it('comes back with a value that a script set, and fires no change', async () => {
+      const head = '<script>onunload = () => {}; onchange = () => errors.push("change")</script>';
+      await mount('value="1980"', { head });
+      await user.run(() => void (host().value = '1750~'));
+      await user.focus(controls[0]);
+      await leaveAndComeBack();
+      expect(await user.formValue()).toBe('1750~');
+    });
+
+    it('fires change before Enter submits, unless the page prevents that', async () => {
+      await mount('onchange="submitted.push(`change`)"');
+      await user.fill(controls[0], '1750');
+      await browser.press('Enter');
+      await user.run(() =>
+        host().form.addEventListener('keydown', (event) => event.preventDefault()),
+      );
+      await browser.press('Enter');
+      expect(await submitted()).toEqual(['change', '1750']);
+    });
+
+    it.each([[INVALID], [['9000', '2', '3']]])(
+      'hands the refused entry %j to a new element',
+      async (parts) => {
+        await mount('value-as-typed');
+        await enter(parts);
+        const typed = await user.texts(...controls);
+        await user.run(() =>
+          host().replaceWith(Object.assign(host().cloneNode(), { value: host().value })),
+        );
+        expect([await user.texts(...controls), await user.isValid()]).toEqual([typed, false]);
+      },
+    );
 
     it.each([false, true])('shows the newer value after a reload; edited: %s', async (isEdited) => {
       let value = '1750-06-15';

@@ -53,6 +53,20 @@ const BARE_TAG = `
     </>;
   }`;
 
+/** Its state is the value itself, and every click renders it again. */
+const VALUE_STATE = `
+  import '@fuzzy-date/picker/define';
+  import { FuzzyDatePickerField } from '@fuzzy-date/picker/react';
+  import { useState } from 'react';
+  export function HeroForm() {
+    const [born, setBorn] = useState('1980-01-31');
+    const [, setClicks] = useState(0);
+    return <div onClick={() => setClicks((clicks) => clicks + 1)}>
+      <FuzzyDatePickerField allowCirca autoFocus value={born} onChange={(event) => setBorn(event.target.valueAsFuzzyDate)} />
+      <button onClick={() => setBorn(undefined)}>Next</button>
+    </div>;
+  }`;
+
 inEachEngine(
   (browser) => {
     const user = userOf(browser);
@@ -89,6 +103,19 @@ inEachEngine(
           await expect.poll(saved).toEqual(['1980-01-31', ...invalid, '1984-02-29', '1750~']);
         },
       );
+    });
+
+    it('keeps an entry through renders that say nothing new', async () => {
+      await start({ language: 'jsx', source: VALUE_STATE, main: RENDER });
+      await browser.press('Tab');
+      await browser.type('2');
+      expect(await user.texts('Year', 'Month', 'Day')).toEqual(['1980', '2', '31']);
+      await user.click('Next');
+      await expect.poll(() => user.texts('Year', 'Month', 'Day')).toEqual(['', '', '']);
+      await user.click('Circa');
+      await user.click('Next');
+      await user.fill('Year', '1750');
+      expect(await user.value()).toBe('1750~');
     });
 
     it.each([18, 19])(

@@ -45,15 +45,23 @@ export function pickerKeys(browser) {
     });
 
     it.each([
-      ['4', '04'],
-      ['12', '12'],
-      ['09', '09'],
-      ['13', '03'],
-    ])('takes %s in the month list for month %s', async (keys, month) => {
+      ['4', '1980-04'],
+      ['12', '1980-12'],
+      ['09', '1980-09'],
+      ['25', '1980'],
+    ])('takes %s in the month list for %s', async (keys, value) => {
       await mount('value="1980"');
       await user.focus('Month');
       await browser.type(keys);
-      expect(await user.value()).toBe(`1980-${month}`);
+      expect(await user.value()).toBe(value);
+    });
+
+    it('keeps a value that is no date when a box is ticked, and does not blur inside', async () => {
+      await mount('value="soon" allow-circa');
+      await user.run(() => host().addEventListener('blur', () => errors.push('blur')));
+      await user.click('Circa');
+      await user.focus('Year');
+      expect([await user.formValue(), await user.isValid()]).toEqual(['soon', false]);
     });
 
     it('has "When" above the fields, and first for Tab', async () => {

@@ -12,6 +12,7 @@ export function textInput(browser) {
       ['fr', '2e quart 18e siècle', '1725/1749', '1725–1749'],
       ['de', '3.4.1980', '1980-04-03', '3. April 1980'],
       ['en-US', '03/04/1980', '1980-03-04', 'March 4, 1980'],
+      ['en', 'n.d.', '', 'No date'],
       ['en', '44 BC', '-0043', '44 BC'],
     ])('in %s reads "%s", and shows how', async (locale, text, value, shown) => {
       await mount(`locale="${locale}"`);
@@ -56,6 +57,17 @@ export function textInput(browser) {
         [],
       ]);
       expect(await user.run(() => document.activeElement.ariaLabel)).toBe('Born');
+    });
+
+    it("follows the page's language, and leaves hidden text out of its name", async () => {
+      await mount('value="1980-03"');
+      await user.run(() => {
+        document
+          .querySelector('label')
+          .insertAdjacentHTML('beforeend', '<span aria-hidden="true">*</span>');
+        document.documentElement.lang = 'de';
+      });
+      expect(await user.texts('Born')).toEqual(['März 1980']);
     });
 
     it('keeps its date when the locale changes', async () => {
