@@ -1,5 +1,5 @@
 import { type DayKey, fromDayKey, OPEN_END, OPEN_START, toDayKey } from './calendar.js';
-import { fail, FuzzyDateError, type FuzzyDateIssue, isIssue, orThrow } from './issue.js';
+import { fail, type FuzzyDateIssue, isIssue, orThrow } from './issue.js';
 import { Lineage } from './lineage.js';
 import { NO_CONSTRUCTOR, NO_NUMBER } from './messages.js';
 import { checkOptionNames } from './option-names.js';
@@ -78,9 +78,7 @@ export class FuzzyDate implements FuzzyDateState {
   static from(this: void, input: Other, options?: FuzzyDateOptions): FuzzyDate {
     const key = typeof input === 'string' && !options ? scanExactDay(input) : 0;
     if (key) return new FuzzyDate(CHECKED, { earliestKey: key, latestKey: key, flag: '' });
-    const reading = read(input, options);
-    if (isIssue(reading)) throw new FuzzyDateError(reading);
-    return new FuzzyDate(CHECKED, reading);
+    return new FuzzyDate(CHECKED, orThrow(read(input, options)));
   }
 
   /** Never throws for any `input`. */

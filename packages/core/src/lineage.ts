@@ -11,9 +11,6 @@ const KEY = Symbol.for('fuzzy-date.lineage');
  * The static parent of each copy's `FuzzyDate`. Hosts look for a class's metadata along that chain,
  * so what an adapter registers here holds for ESM and CommonJS values alike.
  */
-export const Lineage = (Reflect.get(globalThis, KEY) ??
-  function () {
-    return {};
-  }) as Lineage;
-
-Reflect.set(globalThis, KEY, Lineage);
+export const Lineage = ((globalThis as Record<symbol, unknown>)[KEY] ??= function () {
+  return {};
+}) as Lineage;

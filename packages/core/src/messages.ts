@@ -27,10 +27,9 @@ export const MESSAGES = {
 export const DATE_EXAMPLES = '1980, 1980-04, 1980-04-03, 198X, 1750~ or 1818/1820';
 
 export const strayPartMessage = (key: string) =>
-  `The part "${key}" would be lost. Give a date string, { y, m, d } or { year, month, day }.`;
+  `The part "${key}" is not allowed here. Give a date string.`;
 
-export const NO_NUMBER =
-  'A FuzzyDate is not a number. Use FuzzyDate.compare, or a relation such as certainlyBefore.';
+export const NO_NUMBER = 'A FuzzyDate is not a number. Use FuzzyDate.compare.';
 
 export const NO_CONSTRUCTOR =
   'Use FuzzyDate.from, not new. With class-transformer, put @ToFuzzyDate() on the property.';

@@ -7,7 +7,7 @@ import {
   isIssue,
 } from './issue.js';
 import { MESSAGES } from './messages.js';
-import { checkOptionNames } from './option-names.js';
+import { checkAdapterOptionNames, checkOptionNames } from './option-names.js';
 import { type FuzzyDateInput, type ParseFunction, readInput } from './read-input.js';
 import { holds } from './relations.js';
 import { type FuzzyDateState, type Precision, precisionOf, PRECISIONS } from './window.js';
@@ -49,7 +49,8 @@ function readLimit(name: string, limit: unknown): FuzzyDateState | undefined {
  * @param ownNames The adapter's further options, whose near misses are refused too.
  */
 export function checkOptions(options: FuzzyDateOptions, ownNames?: readonly string[]): void {
-  checkOptionNames(options, ownNames);
+  if (ownNames) checkAdapterOptionNames(options, ownNames);
+  else checkOptionNames(options);
   const { precisions, parse, messages = {} } = options;
   const min = readLimit('min', options.min);
   const max = readLimit('max', options.max);
@@ -71,8 +72,6 @@ export function checkOptions(options: FuzzyDateOptions, ownNames?: readonly stri
   }
 }
 
-const HOUR = 3_600_000;
-
 export function checkRules(
   value: FuzzyDateState,
   rules: FuzzyDateRules,
@@ -88,7 +87,7 @@ export function checkRules(
   // A day begins first at UTC+14.
   if (
     rules.notFuture &&
-    value.earliestKey > fromEpochDay(Math.floor((Date.now() / HOUR + 14) / 24))
+    value.earliestKey > fromEpochDay(Math.floor((Date.now() / 3_600_000 + 14) / 24))
   ) {
     return createIssue('in_future', writeString(value));
   }

@@ -2,14 +2,13 @@ import { fail } from './issue.js';
 import { type Reading, readYearMonthDay } from './read-parts.js';
 
 function createFormat(timeZone: string | undefined): Intl.DateTimeFormat {
-  const numeric = 'numeric';
   try {
     return new Intl.DateTimeFormat('en-US', {
       timeZone,
       era: 'short',
-      year: numeric,
-      month: numeric,
-      day: numeric,
+      year: 'numeric',
+      month: 'numeric',
+      day: 'numeric',
     });
   } catch {
     return fail('invalid_option', `time zone "${timeZone}"`, 'a name such as "Europe/Paris"');

@@ -47,7 +47,7 @@ export function scanExactDay(text: string): DayKey {
 /** `198X` and `19XX`. */
 function readWildYears(text: string, flag: Flag): Reading | undefined {
   if (!/^\d\d[\dX]X[~?%]?$/.test(text)) return;
-  const year = (digit: string) => parseInt(text.replaceAll('X', digit), 10);
+  const year = (digit: string) => parseInt(text.replaceAll('X', digit));
   return { earliestKey: toDayKey(year('0'), 1, 1), latestKey: toDayKey(year('9'), 12, 31), flag };
 }
 

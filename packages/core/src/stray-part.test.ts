@@ -4,9 +4,10 @@ import { FuzzyDate } from './index.js';
 const { from, safeFrom } = FuzzyDate;
 
 it.each(
-  `date Day DD dayOfMonth day_of_month days M mm mon monthName Year yyyy y2 endYear year2 end to
-  flag flags circa approximate isApprox uncertain era bc calendar precision decade century quarter
-  season week earliest latest time hours`.split(/\s+/),
+  `date Day DD dayOfMonth day_of_month days M mm mon Year yyyy y2 endYear year2 end to
+  flag flags circa approximate isApprox uncertain era bc calendar decade century quarter
+  season week earliest latest time hours dayofmonth endyear enddate endY toY yEnd isBCEra
+  approximately birthDate monthIndex`.split(/\s+/),
 )('refuses the part %s by name, unless it is empty', (key) => {
   for (const parts of [{ y: 1980 }, { year: 1980, month: 4 }, { y: '' }]) {
     const { issue } = safeFrom({ ...parts, [key]: 3 });
@@ -26,6 +27,12 @@ it.each([
   'assignedTo',
   'candidate',
   'weekday',
+  'dayOfWeek',
+  'dateId',
+  'updated_date',
+  'createdDate',
+  'monthly',
+  'toy',
 ])('ignores the key %s', (key) => expect(from({ y: 1980, [key]: 'x' })).toEqual(from(1980)));
 
 it('takes an era, a calendar or a precision that changes nothing, and no other', () => {
@@ -43,6 +50,32 @@ it('takes an era, a calendar or a precision that changes nothing, and no other',
   ];
   expect(harmless.map((input) => String(from(input)))).toEqual(['1980', '1980', '1980']);
   expect(harmful.filter((input) => safeFrom(input).ok)).toEqual([]);
+});
+
+it.each([
+  { monthIndex: 0 },
+  { exact: false },
+  { isExact: 'false' },
+  { certain: false },
+  { exact: 0 },
+])('refuses %j, where zero or false says something', (extra) => {
+  expect(safeFrom({ year: 1980, ...extra }).issue.message).toContain(`"${Object.keys(extra)}"`);
+});
+
+it.each([
+  [{ y: 1980, exact: true, certain: 'true', isExact: '' }, '1980'],
+  [{ y: 1980, endYear: 0 }, '1980'],
+  [{ y: 1980, m: 4, monthName: 'April', dateString: '1980-04' }, '1980-04'],
+  [{ y: 1980, m: 4, d: 5, dateString: '5 April 1980' }, '1980-04-05'],
+  [{ y: 1980, monthName: 'April' }, 'invalid_type'],
+  [{ y: 1980, m: 4, dateString: '1980-04-05' }, 'invalid_type'],
+  [{ y: '', dateString: '1980' }, 'invalid_type'],
+  [{ y: '', monthName: 'April' }, 'invalid_type'],
+  [{ y: '', m: '', d: '', precision: 'day' }, 'empty'],
+  [{ y: 1980, m: 4, precision: 'day' }, 'invalid_type'],
+])('takes a key that repeats the parts, and none that adds to them: %j', (parts, outcome) => {
+  const { value, issue } = safeFrom(parts);
+  expect(issue?.code ?? String(value)).toBe(outcome);
 });
 
 it("refuses a flag beside a date's state that the state lacks", () => {

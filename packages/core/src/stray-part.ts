@@ -1,24 +1,34 @@
 import { type FuzzyDateState, precisionOf } from './window.js';
+import { writeString } from './write-string.js';
 
-const READ = /^([ymd]|year|month|day)$/;
+/**
+ * Matched against a key's words. The first group counts anywhere (`dayofmonth`), and the second as
+ * a word (`isApprox`). The third is too common for that (`assignedTo`), and counts alone or as the
+ * end of a range (`toY`).
+ */
+const PART =
+  /(year|month)(?!ly)|\b(day|date|week|quarter|season|decade|century|(bce?)?era|bce?|calendar|precision|flag|approx\w*|circa|uncertain\w*|estimated?|qualifier|modifier|earliest|latest|hour|minute)s?\b|^(start ?|end ?|from |to )?(y+|m+|d+|day|date|yr|mon?|mth|ca|about|time|start|end|from|to|until|before|after|range)( ?\d| end)?$/;
 
-/** Anywhere in a key: `dayOfMonth`, `end_year`, `isApprox`. */
-const PART_WORD =
-  /\b(year|month|day|date|week|quarter|season|decade|century|era|bce?|calendar|precision|flag|approx\w*|circa|uncertain\w*|estimated?|qualifier|modifier|earliest|latest|hour|minute)s?\b/;
-
-/** Too common to count inside a longer key, such as `assignedTo`. */
-const PART_KEY =
-  /^(y+|m+|d+|yr|mon?|mth|ca|about|time|start|end|from|to|until|before|after|range)( ?\d)?$/;
-
-/** What date libraries write beside Gregorian parts. */
-const GREGORIAN = /^(ad|ce|gregory|gregorian|iso8601)$/i;
-
-function losesNothing(key: string, value: unknown, date?: FuzzyDateState): boolean {
-  if (!value) return true;
-  if (key === 'precision') return !!date && value === precisionOf(date);
+/** @param date Undefined where the parts are blank or wrong. */
+function isLost(words: string, value: unknown, date?: FuzzyDateState): unknown {
+  // Here it is false that says something.
+  if (/^(is )?(exact|certain)$/.test(words)) return !/^(true)?$/.test((value ?? '') as string);
+  // These only sound like parts.
+  if (/^(created|updated|date id$|day of week)/.test(words) || !PART.test(words)) return false;
+  if (!value) return value === 0 && /index/.test(words);
+  if (words === 'precision') return date && value !== precisionOf(date);
+  // These repeat the parts, unless the parts say less.
+  if (words === 'month name') return !date || precisionOf(date) === 'year';
+  if (words === 'date string')
+    return !date || (date.earliestKey !== date.latestKey && value !== writeString(date));
+  // What date libraries write beside Gregorian parts.
   const name = (value as { identifier?: unknown }).identifier ?? value;
-  return /^(era$|calendar)/.test(key) && GREGORIAN.test(name as string);
+  return (
+    !/^(era$|calendar)/.test(words) || !/^(ad|ce|gregory|gregorian|iso8601)$/i.test(name as string)
+  );
 }
+
+const wordsOf = (key: string) => key.replace(/(?<=[a-z])(?=[A-Z\d])|_/g, ' ').toLowerCase();
 
 /** A key that says something about the date, and that reading the parts would drop. */
 export function findStrayPart(
@@ -26,9 +36,7 @@ export function findStrayPart(
   date?: FuzzyDateState,
 ): string | undefined {
   // These four are getters on a class as often as fields.
-  return [...Object.keys(parts), 'approximate', 'uncertain', 'era', 'calendarId'].find((key) => {
-    if (READ.test(key) || losesNothing(key, parts[key], date)) return false;
-    const words = key.replace(/(?<=[a-z])(?=[A-Z\d])|_/g, ' ').toLowerCase();
-    return PART_WORD.test(words) || PART_KEY.test(words);
-  });
+  return [...Object.keys(parts), 'approximate', 'uncertain', 'era', 'calendarId'].find(
+    (key) => !/^([ymd]|year|month|day)$/.test(key) && isLost(wordsOf(key), parts[key], date),
+  );
 }
