@@ -89,7 +89,6 @@ it.each([
     [null, '1980-13'].map((born) => form.safeParse({ born }).error.issues[0].params.code),
   ).toEqual(['empty', 'invalid_month']);
   expect([date.nullable().parse(''), date.optional().nullish().parse('')]).toEqual([null, null]);
-  expect(date.optional().default(from(1999)).parse('')).toEqual(from(1999));
   expect(date.safeParse('').success).toBe(false);
 });
 
@@ -125,7 +124,49 @@ it('carries notBefore over to derived objects that have both fields', () => {
   expect(codes(life.partial(), { born: '' })).toEqual(['empty']);
 });
 
-it('refuses a near miss of an option', () => {
-  expect(() => fuzzyDate({ message: 'No' })).toThrow('expected "messages"');
-  expect(() => notBefore('died', 'born', { message: 'No' })).toThrow('expected "messages"');
+it.each([
+  ['describe', (date) => date.describe('Died')],
+  ['meta', (date) => date.meta({ title: 'Died' })],
+  ['refine', (date) => date.refine((value) => value === undefined || value.year > 1900)],
+  ['optional', (date) => date.optional()],
+])('a blank clears an optional date that is made nullable after %s', (_, derive) => {
+  const date = derive(fuzzyDate().optional());
+  expect(date.parse('')).toBeUndefined();
+  for (const died of [date.nullable(), date.nullish()]) {
+    const form = z.object({ died });
+    for (const blank of ['', { y: '' }, null])
+      expect(form.parse({ died: blank })).toEqual({ died: null });
+    expect(form.parse({})).toStrictEqual({});
+    expect(z.encode(form, form.parse({ died: 1980 }))).toEqual({ died: '1980' });
+  }
+});
+
+it('keeps what was added to an optional date when it is made nullable', () => {
+  const date = fuzzyDate()
+    .optional()
+    .refine((value) => value?.year !== 1800)
+    .describe('Died')
+    .nullable();
+  expect(date.safeParse(1800).success).toBe(false);
+  expect(JSON.stringify(z.toJSONSchema(date))).toContain('"description":"Died"');
+});
+
+it.each(['default', 'prefault'])('%s fills in a missing date, and never a blank one', (method) => {
+  const optional = fuzzyDate().optional();
+  for (const date of [fuzzyDate(), optional, optional.describe('Born')]) {
+    const filled = date[method](from(1999));
+    expect(filled.parse(undefined)).toEqual(from(1999));
+    for (const blank of ['', '0000-00-00', { y: '' }])
+      expect(filled.safeParse(blank).error.issues[0].params.code).toBe('empty');
+  }
+  expect(fuzzyDate().nullish()[method](from(1999)).parse('')).toBeNull();
+});
+
+it("refuses a near miss of an option, but not zod's own message", () => {
+  expect(() => fuzzyDate({ mesages: {} })).toThrow('expected "messages"');
+  expect(() => notBefore('died', 'born', { mesages: {} })).toThrow('expected "messages"');
+  const life = z
+    .object({ born: fuzzyDate({ message: 'No' }), died: fuzzyDate() })
+    .check(notBefore('died', 'born', { message: 'No' }));
+  expect(life.parse({ born: 1980, died: 1990 }).born).toEqual(from(1980));
 });

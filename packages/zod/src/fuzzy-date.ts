@@ -74,21 +74,58 @@ const onlyForDates = (check: z.core.$ZodCheck<never>) =>
 
 // TypeScript calls `init`, an assertion, only on an annotated name.
 const ZodCodec: z.core.$constructor<z.ZodCodec> = z.ZodCodec;
+const ZodOptional: z.core.$constructor<z.ZodOptional> = z.ZodOptional;
+
+function withBlank(codec: z.ZodCodec, blank: Blank): z.ZodCodec {
+  const def = codec._zod.def as CodecDef;
+  return codec.clone(
+    { ...def, ...def.withBlank(blank), checks: def.checks?.map(onlyForDates) },
+    { parent: true },
+  );
+}
+
+/** The refinement of an optional date expects undefined, but not null. */
+const unlessNull = (check: z.core.$ZodCheck<never>) =>
+  z.check((payload) =>
+    payload.value === null ? undefined : check._zod.check(payload as z.core.ParsePayload<never>),
+  );
+
+/** Takes a blank as left out, until a further wrapper gives "left out" another meaning. */
+const FuzzyDateOptional = z.core.$constructor<z.ZodOptional>(
+  'ZodFuzzyDateOptional',
+  (schema, def) => {
+    ZodOptional.init(schema, def);
+    const reading = (blank: Blank) => {
+      const innerType = withBlank(def.innerType as z.ZodCodec, blank);
+      const checks = def.checks?.map(unlessNull);
+      const plain = new ZodOptional({ ...schema._zod.def, innerType, checks });
+      // Keeps the description.
+      plain._zod.parent = schema;
+      return plain;
+    };
+    const nullable = () => reading('null').nullable();
+    override(schema, {
+      nullable,
+      nullish: () => nullable().optional(),
+      optional: () => schema,
+      // A blank says that the date is unknown, and the default would be a guess.
+      default: (value: never) => reading('refused').default(value),
+      prefault: (value: never) => reading('refused').prefault(value),
+    });
+  },
+);
 
 /** A class of its own, so that the copies that `.describe()` and `.refine()` make behave alike. */
 const FuzzyDateCodec = z.core.$constructor<z.ZodCodec, CodecDef>('ZodFuzzyDate', (codec, def) => {
   ZodCodec.init(codec, def);
-  const withBlank = (blank: Blank) =>
-    codec.clone(
-      { ...def, ...def.withBlank(blank), checks: def.checks?.map(onlyForDates) },
-      { parent: true },
-    );
   // zod's own wrappers let only null or undefined through, and a form's blank is '' or unknown parts.
-  const nullable = () => z.nullable(withBlank('null'));
-  const nullish = () => nullable().optional();
-  const optional = () =>
-    override(z.optional(withBlank('undefined')), { nullable: nullish, nullish });
-  override(codec, { nullable, nullish, optional });
+  const nullable = () => z.nullable(withBlank(codec, 'null'));
+  override(codec, {
+    nullable,
+    nullish: () => nullable().optional(),
+    optional: () =>
+      new FuzzyDateOptional({ type: 'optional', innerType: withBlank(codec, 'undefined') }),
+  });
 });
 
 /** Decodes any input of core to a `FuzzyDate`, and encodes it as its canonical string. */
@@ -97,12 +134,11 @@ export function fuzzyDate(options: FuzzyDateSchemaOptions): ZodFuzzyDate<null>;
 export function fuzzyDate(options: FuzzyDateSchemaOptions = {}): ZodFuzzyDate<null> {
   checkOptions(options, ['nullable']);
   const nullForm = options.nullable ? [{ type: 'null' }] : [];
-  const withBlank = (blank: Blank) => transformsFor(options, blank);
   return new FuzzyDateCodec({
     type: 'pipe',
     in: describedAs(z.custom(), [TEXT, { type: 'integer' }, PARTS, ...nullForm]),
     out: describedAs(z.custom(), [TEXT, ...nullForm]),
-    ...withBlank('refused'),
-    withBlank,
+    ...transformsFor(options, 'refused'),
+    withBlank: (blank) => transformsFor(options, blank),
   }) as ZodFuzzyDate<null>;
 }
