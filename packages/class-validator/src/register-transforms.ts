@@ -2,7 +2,14 @@
 import 'reflect-metadata';
 import { FuzzyDate } from '@fuzzy-date/core';
 import { noteWrittenDate, teachClassTransformer } from '@fuzzy-date/core/adapter';
-import { Exclude, Expose, Transform, TransformationType, Type } from 'class-transformer';
+import {
+  Exclude,
+  Expose,
+  Transform,
+  TransformationType,
+  type TransformFnParams,
+  Type,
+} from 'class-transformer';
 import { convert, type PropertySettings, refusesBlank } from './property-settings.js';
 
 const WholeCopy = teachClassTransformer({ Expose, Transform, Type });
@@ -69,7 +76,7 @@ export function registerTransforms(
   })(prototype, property);
   Reflect.defineMetadata('design:type', declared, prototype, property);
 
-  Transform(({ value, key, obj, type }) => {
+  const transform = ({ value, key, obj, type }: TransformFnParams) => {
     const source = obj as object;
     const current = visit?.source === source && visit.property === property ? visit : undefined;
     if (type === TransformationType.CLASS_TO_PLAIN) {
@@ -90,7 +97,9 @@ export function registerTransforms(
     lastRead = { source, key, input, output };
     releaseSoon();
     return output;
-  })(prototype, property);
+  };
+  // Tells FuzzyDateInterceptor that this transform masks nothing.
+  Transform(Object.assign(transform, { keepsDates: true }))(prototype, property);
 }
 
 let isReleasing = false;

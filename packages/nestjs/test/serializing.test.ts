@@ -118,7 +118,13 @@ describe.each(PLATFORMS)('%s', (platform) => {
 
   it('has the text in the JSON that an outer interceptor makes', async () => {
     const keys = () => after((body) => Object.keys(JSON.parse(JSON.stringify(body))));
-    expect(await (await start([keys, display]))('/card')).toContain('bornDisplay');
+    const found = await (await start([keys, display]))('/card');
+    // The route's type excludes `born`.
+    expect(found.filter((key) => key.endsWith('Display'))).toEqual([
+      'movedDisplay',
+      'leftDisplay',
+      'diedDisplay',
+    ]);
   });
 
   it('sends strings however often it is serialised', async () => {

@@ -12,8 +12,8 @@ import { map, type Observable } from 'rxjs';
 import { moduleServing } from '../attach/request.interceptor.js';
 import { type NestModule, visibleProvider } from '../attach/visible-provider.js';
 import { preferredLocale } from './accept-language.js';
-import type { Display } from './add-display-text.js';
-import { deferDisplayText, withTextInEvent } from './defer-display-text.js';
+import { beforeSending } from './before-sending.js';
+import { type Display, DisplayText } from './display-text.js';
 import { FuzzyDateFormatterService } from '../module/fuzzy-date-formatter.service.js';
 import {
   FUZZY_DATE_OPTIONS,
@@ -33,8 +33,14 @@ interface Reply {
   header(name: string, value: string): unknown;
 }
 
-const isEventStream = (context: ExecutionContext) =>
-  Boolean(context.getHandler?.() && Reflect.getMetadata('__sse__', context.getHandler()));
+/** The class that `@SerializeOptions` names for the route's result. */
+function resultType(context: ExecutionContext): unknown {
+  const [options] = [context.getHandler?.(), context.getClass?.()].flatMap(
+    (owner) =>
+      ((owner && Reflect.getMetadata('class_serializer:options', owner)) ?? []) as object[],
+  );
+  return options && Reflect.get(options, 'type');
+}
 
 function varyByLanguage(reply: Reply): void {
   const vary = String(reply.getHeader('Vary') ?? '');
@@ -60,14 +66,16 @@ export class FuzzyDateInterceptor implements NestInterceptor {
     if (context.getType() !== 'http') return next.handle();
     const http = context.switchToHttp();
     const display = this.displayFor(http.getRequest<Request>());
+    const reply = http.getResponse<Reply>();
+    // Only the last result is sent through the reply, and an event stream may never end.
+    let text: DisplayText | undefined;
+    beforeSending(reply, (body) => (text ? text.reconcile(body) : body));
     return next.handle().pipe(
       map((body: unknown) => {
-        const reply = http.getResponse<Reply>();
         // After the handler, which may set a Vary of its own.
         varyByLanguage(reply);
-        return isEventStream(context)
-          ? withTextInEvent(body, display)
-          : deferDisplayText(body, display, reply);
+        text = new DisplayText(display);
+        return text.add(body, resultType(context));
       }),
     );
   }

@@ -1,9 +1,14 @@
 import { PassThrough } from 'node:stream';
 import { FuzzyDate } from '@fuzzy-date/core';
 import { expect, it } from 'vitest';
-import { addDisplayText } from './add-display-text.js';
+import { DisplayText } from './display-text.js';
 
 const display = { suffix: 'Text', fields: [], format: String };
+
+function addDisplayText(body, display) {
+  const text = new DisplayText(display);
+  return text.reconcile(text.add(body));
+}
 
 it('walks shared objects once, and changes none of its input', () => {
   const leaf = Object.freeze({ born: FuzzyDate.from(1980) });
