@@ -4,7 +4,6 @@ import { ModulesContainer } from '@nestjs/core';
 import { Scalar } from '@nestjs/graphql';
 import { GraphQLError, valueFromASTUntyped, type ValueNode } from 'graphql';
 import { attach } from './attach/attach.js';
-import { revealDateTypes } from './attach/parameter-types.js';
 import { FUZZY_DATE_OPTIONS } from './module/fuzzy-date.options.js';
 import { DATE_DESCRIPTION } from './openapi-schema.js';
 import './teach-libraries.js';
@@ -17,14 +16,8 @@ function read(input: unknown, options?: FuzzyDateOptions, node?: ValueNode): Fuz
   throw new GraphQLError(result.issue.message, { nodes: node, extensions });
 }
 
-/** Nest calls it just before it reads the declared types of arguments. */
-function scalarType(): typeof FuzzyDate {
-  revealDateTypes();
-  return FuzzyDate;
-}
-
 /** The scalar `FuzzyDate`. List it among a module's providers, and it follows that module's options. */
-@Scalar('FuzzyDate', scalarType)
+@Scalar('FuzzyDate', () => FuzzyDate)
 export class FuzzyDateScalar {
   readonly description: string = DATE_DESCRIPTION;
 

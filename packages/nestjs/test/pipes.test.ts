@@ -55,8 +55,14 @@ const STRICT = {
 };
 
 class OptionalDatePipe extends ParseFuzzyDatePipe {
+  #field = 'born';
+  name: string;
   constructor() {
     super({ optional: true });
+    this.name = 'optional';
+  }
+  transform(value, metadata) {
+    return super.transform(value, { ...metadata, data: this.#field });
   }
 }
 // Nest 12.0 asks this of the subclass of any pipe.
@@ -65,7 +71,7 @@ for (const index of [0, 1]) Optional()(OptionalDatePipe, undefined, index);
 const { toValidate } = ValidationPipe.prototype;
 
 it('refuses a near miss of an option', () => {
-  for (const name of ['notfuture', 'optinal', 'message'])
+  for (const name of ['notfuture', 'optinal', 'mesages'])
     expect(() => new ParseFuzzyDatePipe({ [name]: true })).toThrow(`option "${name}"`);
 });
 
@@ -144,6 +150,7 @@ describe.each(PLATFORMS)('%s', (platform) => {
     ['a class', () => ParseFuzzyDatePipe],
     ['an instance', () => new ParseFuzzyDatePipe({ optional: true })],
     ['a subclass', () => OptionalDatePipe],
+    ["a subclass's instance", () => new OptionalDatePipe()],
   ])('keeps ValidationPipe off a date with %s and no module', async (form, pipe) => {
     @Controller()
     class Alone {

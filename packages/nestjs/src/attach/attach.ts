@@ -3,9 +3,9 @@ import { ApplicationConfig, type ModulesContainer } from '@nestjs/core';
 import { bindPipes, bindPipesInPlace } from './bind-pipes.js';
 import { type Handler, handlersOf } from './handlers.js';
 import { describeParameters } from './openapi-parameters.js';
-import { hideDateTypes } from './parameter-types.js';
-import { type Controller, RequestInterceptor } from './request.interceptor.js';
+import { type Host, RequestInterceptor } from './request.interceptor.js';
 import { answerRefusals } from './rpc-refusals.js';
+import { exemptDates, exemptInGlobalPipes, exemptInInjectedPipes } from './validation-pipes.js';
 import type { NestModule } from './visible-provider.js';
 
 const attached = new WeakSet<ModulesContainer>();
@@ -16,7 +16,8 @@ const isClass = (value: unknown): value is Type =>
 function prepare(host: Type, module: NestModule, isUnderOwnClass = true): Handler[] {
   const handlers = handlersOf(host);
   for (const handler of handlers) {
-    describeParameters(handler, hideDateTypes(handler));
+    describeParameters(handler);
+    for (const { pipeLists } of handler.parameters) pipeLists.flat().forEach(exemptDates);
     answerRefusals(handler);
     if (isUnderOwnClass) bindPipes(handler, module, attach);
     else bindPipesInPlace(handler, module);
@@ -32,19 +33,23 @@ export function attach(modules: ModulesContainer): void {
   if (attached.has(modules)) return;
   attached.add(modules);
 
-  const controllers = new Map<object, Controller>();
+  const hosts = new Map<object, Host>();
   let config: ApplicationConfig | undefined;
   for (const module of modules.values()) {
     config ??= module.getProviderByKey<ApplicationConfig>(ApplicationConfig)?.instance;
     for (const { metatype } of module.controllers.values()) {
-      if (isClass(metatype))
-        controllers.set(metatype, { module, handlers: prepare(metatype, module) });
+      if (isClass(metatype)) hosts.set(metatype, { module, handlers: prepare(metatype, module) });
     }
     // Resolvers and gateways are providers.
     for (const { token, metatype, isFactory } of module.providers.values()) {
       const host = !isFactory && isClass(metatype) ? metatype : token;
-      if (isClass(host)) prepare(host, module, host === token);
+      if (!isClass(host)) continue;
+      const handlers = prepare(host, module, host === token);
+      if (!hosts.has(host)) hosts.set(host, { module, handlers });
     }
+    exemptInInjectedPipes(module);
   }
-  config?.getGlobalInterceptors().unshift(new RequestInterceptor(controllers, config));
+  if (!config) return;
+  exemptInGlobalPipes(config);
+  config.getGlobalInterceptors().unshift(new RequestInterceptor(hosts, config));
 }

@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import type { FuzzyDateOptions } from '@fuzzy-date/core';
 import {
   type ArgumentMetadata,
@@ -9,22 +8,14 @@ import {
 } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { FUZZY_DATE_OPTIONS } from '../module/fuzzy-date.options.js';
+import { runWith } from '../module/options-in-force.js';
 import type { Handler } from './handlers.js';
 import { setTraits, traitsOf } from './pipe-traits.js';
 import { type NestModule, visibleProvider } from './visible-provider.js';
 
 type Attach = (modules: ModulesContainer) => void;
 
-/** A subclass's `transform` may be asynchronous, so a variable would not do. */
-const optionsInForce = new AsyncLocalStorage<FuzzyDateOptions | undefined>();
 const pipeByStandIn = new WeakMap<object, PipeTransform>();
-
-/** Inside a pipe made with `new`: the options of the module whose handler it is running for. */
-export const boundOptions = () => optionsInForce.getStore();
-
-function runWith(options: FuzzyDateOptions | undefined, transform: () => unknown): unknown {
-  return options ? optionsInForce.run(options, transform) : transform();
-}
 
 function standInFor(pipe: PipeTransform, attach: Attach): Type<PipeTransform> {
   class BoundFuzzyDatePipe implements PipeTransform {
@@ -36,7 +27,7 @@ function standInFor(pipe: PipeTransform, attach: Attach): Type<PipeTransform> {
     }
 
     transform(value: unknown, metadata: ArgumentMetadata): unknown {
-      return runWith(this.options, () => pipe.transform(value, metadata));
+      return runWith(this.options, (): unknown => pipe.transform(value, metadata));
     }
   }
   setTraits(BoundFuzzyDatePipe.prototype, { ...traitsOf(pipe) });
@@ -63,7 +54,7 @@ export function bindPipes(handler: Handler, module: NestModule, attach: Attach):
       // This application was scanned before the class stood there, so Nest will not make it.
       let options: FuzzyDateOptions | undefined;
       const transform = (value: unknown, metadata: ArgumentMetadata) =>
-        runWith((options ??= visibleProvider(module, FUZZY_DATE_OPTIONS)), () =>
+        runWith((options ??= visibleProvider(module, FUZZY_DATE_OPTIONS)), (): unknown =>
           pipe.transform(value, metadata),
         );
       module.addInjectable({ provide: standIn, useValue: { transform } }, 'pipe');

@@ -1,6 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { MetadataScanner } from '@nestjs/core';
 import { type PipeTraits, traitsOf } from './pipe-traits.js';
+import { isDateType } from './validation-pipes.js';
 
 // Nest's ROUTE_ARGS_METADATA, PIPES_METADATA and RouteParamtypes, which it does not export.
 const ROUTE_ARGUMENTS = '__routeArguments__';
@@ -11,6 +12,7 @@ export interface Parameter {
   index: number;
   name: string | undefined;
   source: 'body' | 'query' | 'path' | undefined;
+  isDeclaredAsDate: boolean;
   /** Nest's own lists of classes and instances: the class's, the method's and the parameter's. */
   pipeLists: unknown[][];
   /** Those of its first pipe that is ours. */
@@ -33,12 +35,15 @@ function readHandler(host: Type, method: string): Handler[] {
     Record<string, { index: number; data: unknown; pipes?: unknown[] }> | undefined;
   if (!declared) return [];
   const callback = Reflect.get(host.prototype as object, method) as object;
+  const types = Reflect.getMetadata('design:paramtypes', host.prototype as object, method) as
+    unknown[] | undefined;
   const parameters = Object.entries(declared).map(([key, { index, data, pipes = [] }]) => {
     const pipeLists = [metadataList(PIPES, host), metadataList(PIPES, callback), pipes];
     return {
       index,
       name: typeof data === 'string' ? data : undefined,
       source: SOURCES[key.slice(0, key.indexOf(':'))],
+      isDeclaredAsDate: isDateType(types?.[index]),
       pipeLists,
       traits: pipeLists.flat().map(traitsOf).find(Boolean),
     };

@@ -15,16 +15,13 @@ const FORMS = {
 };
 
 /** Describes a route's dates and filters. What the user's own decorators say comes first. */
-export function describeParameters(
-  { callback, parameters }: Handler,
-  declaredDates: ReadonlySet<number>,
-): void {
+export function describeParameters({ callback, parameters }: Handler): void {
   const isRoute = Reflect.hasMetadata('path', callback);
   const described = [...metadataList<Record<string, unknown>>(API_PARAMETERS, callback)];
-  for (const { index, name, source, traits, pipeLists } of parameters) {
+  for (const { name, source, isDeclaredAsDate, traits, pipeLists } of parameters) {
     // OpenAPI has no place for one field of a body, nor for a whole query.
     const hasPlace = source && (source === 'body') === (name === undefined);
-    if (!isRoute || !hasPlace || !(traits || declaredDates.has(index))) continue;
+    if (!isRoute || !hasPlace || !(traits || isDeclaredAsDate)) continue;
 
     const { description, schema } = FORMS[traits?.reads ?? 'date'];
     const at = described.findIndex((own) => own.in === source && (!name || own.name === name));

@@ -1,14 +1,20 @@
+import type { FuzzyDateOptions } from '@fuzzy-date/core';
 import type { CallHandler, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import type { ApplicationConfig } from '@nestjs/core';
 import { type Observable, tap } from 'rxjs';
+import { FUZZY_DATE_OPTIONS } from '../module/fuzzy-date.options.js';
+import { runWith } from '../module/options-in-force.js';
 import { gatherFormParts } from './form-parts.js';
 import type { Handler } from './handlers.js';
 import { leaveToGlobalFilters } from './rpc-refusals.js';
-import type { NestModule } from './visible-provider.js';
+import { type NestModule, visibleProvider } from './visible-provider.js';
 
-export interface Controller {
+/** A controller, resolver or gateway. */
+export interface Host {
   module: NestModule;
   handlers: Handler[];
+  /** Those of its module, once looked up. */
+  options?: FuzzyDateOptions;
 }
 
 const moduleByRequest = new WeakMap<object, NestModule>();
@@ -19,22 +25,23 @@ export const moduleServing = (request: object) => moduleByRequest.get(request);
 /** Global and outermost. It prepares each call for our pipes and for `FuzzyDateInterceptor`. */
 export class RequestInterceptor implements NestInterceptor {
   constructor(
-    private readonly controllers: ReadonlyMap<object, Controller>,
+    private readonly hosts: ReadonlyMap<object, Host>,
     private readonly config: ApplicationConfig,
   ) {}
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
-    if (context.getType() === 'rpc') {
-      const error = (cause: unknown) => leaveToGlobalFilters(cause, this.globalFilters());
-      return next.handle().pipe(tap({ error }));
-    }
-    const controller = context.getType() === 'http' && this.controllers.get(context.getClass());
-    if (controller) {
+    const host = this.hosts.get(context.getClass());
+    if (host && context.getType() === 'http') {
       const request = context.switchToHttp().getRequest<Record<string, unknown>>();
-      moduleByRequest.set(request, controller.module);
-      gatherFormParts(request, controller.handlers, context.getHandler());
+      moduleByRequest.set(request, host.module);
+      gatherFormParts(request, host.handlers, context.getHandler());
     }
-    return next.handle();
+    if (host) host.options ??= visibleProvider(host.module, FUZZY_DATE_OPTIONS) ?? {};
+    // Nest runs the pipes and the handler in the asynchronous context of this call.
+    const result = host ? runWith(host.options, () => next.handle()) : next.handle();
+    if (context.getType() !== 'rpc') return result;
+    const error = (cause: unknown) => leaveToGlobalFilters(cause, this.globalFilters());
+    return result.pipe(tap({ error }));
   }
 
   private globalFilters(): object[] {

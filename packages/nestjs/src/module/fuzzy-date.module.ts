@@ -15,6 +15,7 @@ import {
   ROOT_FORMATTER,
   ROOT_OPTIONS,
 } from './fuzzy-date.options.js';
+import { RunningApplication } from './options-in-force.js';
 
 @Module({})
 class FuzzyDateAttachModule {
@@ -69,6 +70,7 @@ export class FuzzyDateModule {
       providers: [
         ...optionsProviders(options),
         formatterProvider,
+        RunningApplication,
         { provide: ROOT_FORMATTER, useExisting: FuzzyDateFormatterService },
       ],
       // A global service comes from here alone, so that a feature wins where both are imported.

@@ -35,9 +35,12 @@ export interface FuzzyDateAsyncOptions
 }
 
 // prettier-ignore
+export const RULE_NAMES = ['min', 'max', 'notFuture', 'precisions', 'allowFlags', 'parse', 'messages'] as const;
+
+// prettier-ignore
 const OPTION_NAMES: readonly string[] = [
   'locale', 'fuzzyDateFormat', 'nullDisplay', 'words', 'formatter', 'displaySuffix', 'displayFields',
-  'min', 'max', 'notFuture', 'precisions', 'allowFlags', 'parse', 'messages',
+  ...RULE_NAMES,
 ] satisfies (keyof FuzzyDateModuleOptions)[];
 
 /** Runs at start-up, so that no request is the first to meet a wrong option. */

@@ -3,11 +3,11 @@ import { checkOptions } from '@fuzzy-date/core/adapter';
 import { type ArgumentMetadata, type HttpStatus, Inject, Optional } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { attach } from '../attach/attach.js';
-import { boundOptions } from '../attach/bind-pipes.js';
 import { type PipeTraits, setTraits } from '../attach/pipe-traits.js';
 import { type FieldError, fieldException } from '../fuzzy-date.exception.js';
 import { FUZZY_DATE_OPTIONS, mergeOptions } from '../module/fuzzy-date.options.js';
-import { announcePipe } from './announce-pipe.js';
+import { withOptionsInForce } from '../module/options-in-force.js';
+import { announcePipe, isMadeByNest } from './announce-pipe.js';
 
 export interface FuzzyDatePipeOptions extends FuzzyDateOptions {
   /** Whether the value may be missing or blank. @default false, and true for a filter */
@@ -20,6 +20,9 @@ export interface FuzzyDatePipeOptions extends FuzzyDateOptions {
 
 /** Never provided. It gives Nest something to look for when it constructs a pipe. */
 const OWN_OPTIONS = Symbol('fuzzy date pipe options');
+
+/** The pipes that Nest has given their module's options, or none because it has none. */
+const injected = new WeakSet<object>();
 
 export abstract class FuzzyDateBasePipe {
   /** The module's options: injected into a pipe given as a class. One made with `new` gets them per call. */
@@ -37,13 +40,15 @@ export abstract class FuzzyDateBasePipe {
     this.own = options ?? {};
     checkOptions(this.own, ['optional', 'errorHttpStatusCode', 'exceptionFactory']);
     if (this.own.optional !== undefined) setTraits(this, { optional: this.own.optional });
-    // Nest may be constructing a user's subclass, and injects no properties into a function.
+    // Nest injects no properties into a function.
     const isOurClass = Object.getPrototypeOf(new.target) === FuzzyDateBasePipe;
-    if (isOurClass && !modules) return announcePipe(this);
+    if (!modules && (isOurClass || !isMadeByNest())) return announcePipe(this);
   }
 
   protected get options(): FuzzyDatePipeOptions {
-    return mergeOptions<FuzzyDatePipeOptions>(this.defaults ?? boundOptions(), this.own);
+    return this.defaults || injected.has(this)
+      ? mergeOptions<FuzzyDatePipeOptions>(this.defaults, this.own)
+      : withOptionsInForce(this.own);
   }
 
   protected reject(
@@ -59,7 +64,12 @@ export abstract class FuzzyDateBasePipe {
 }
 
 // Injected as a property, so that it also reaches a subclass with a constructor of its own.
-Object.defineProperty(FuzzyDateBasePipe.prototype, 'nestModules', { set: attach });
+Object.defineProperty(FuzzyDateBasePipe.prototype, 'nestModules', {
+  set(this: object, modules: ModulesContainer) {
+    injected.add(this);
+    attach(modules);
+  },
+});
 Inject(ModulesContainer)(FuzzyDateBasePipe.prototype, 'nestModules');
 Optional()(FuzzyDateBasePipe.prototype, 'nestModules');
 

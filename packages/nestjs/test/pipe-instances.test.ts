@@ -1,0 +1,105 @@
+import { Controller, Get, Inject, Optional, Query } from '@nestjs/common';
+import { APP_PIPE, ModuleRef, ModulesContainer } from '@nestjs/core';
+import { describe, expect, it } from 'vitest';
+import { FuzzyDateModule, ParseFuzzyDatePipe } from '../src/index.js';
+import { moduleOf, PLATFORMS, serve } from './harness.js';
+
+function controllerAt(path, pipes = [], read = (on) => on) {
+  @Controller(path)
+  class Dates {
+    @Get() async get(@Query('on', ...pipes) on) {
+      await new Promise(setImmediate);
+      return { on: read(on) };
+    }
+  }
+  return Dates;
+}
+
+const pipe = new ParseFuzzyDatePipe();
+
+/** What `overridePipe` of @nestjs/testing does to the container. */
+function overridePipe(app) {
+  for (const module of app.get(ModulesContainer).values())
+    module.replace(ParseFuzzyDatePipe, { useValue: pipe, isProvider: false });
+}
+
+describe.each(PLATFORMS)('%s', (platform) => {
+  it.each([
+    ['useGlobalPipes', { configure: (app) => app.useGlobalPipes(pipe) }],
+    ['APP_PIPE', { providers: [{ provide: APP_PIPE, useValue: pipe }] }],
+    ['an override', { pipes: [ParseFuzzyDatePipe], configure: overridePipe }],
+    ['another pipe', { pipes: [{ transform: (value) => pipe.transform(value) }] }],
+    ['a handler', { read: (on) => pipe.transform(on) }],
+  ])("a pipe under %s follows the route's module in each application", async (_, use) => {
+    const { pipes, read, providers, configure } = use;
+    const start = (min) => {
+      const feature = moduleOf({
+        imports: [FuzzyDateModule.forFeature({ min: 1600 })],
+        controllers: [controllerAt('feature', pipes, read)],
+      });
+      const imports = [FuzzyDateModule.forRoot({ min }), feature];
+      const controllers = [controllerAt('root', pipes, read)];
+      return serve(platform, { imports, controllers, providers }, configure);
+    };
+    const [strict, lax] = [await start(1800), await start(1700)];
+    const replies = await Promise.all([
+      strict.call('/root?on=1750'),
+      lax.call('/root?on=1750'),
+      strict.call('/feature?on=1750'),
+      strict.call('/feature?on=1550'),
+    ]);
+    expect(replies.map(({ body }) => body.on ?? body.code)).toEqual([
+      'too_early',
+      '1750',
+      '1750',
+      'too_early',
+    ]);
+  });
+
+  it("gives an application with no options none of another's", async () => {
+    await serve(platform, { imports: [FuzzyDateModule.forRoot({ min: 1800 })] });
+    const controllers = [controllerAt('class', [ParseFuzzyDatePipe]), controllerAt('new', [pipe])];
+    const { call } = await serve(platform, { controllers });
+    for (const path of ['class', 'new'])
+      expect((await call(`/${path}?on=1750`)).body).toEqual({ on: '1750' });
+  });
+});
+
+it('leaves a subclass that Nest constructs its injected properties', async () => {
+  class Own extends ParseFuzzyDatePipe {
+    @Inject('place') place;
+    constructor() {
+      super({ optional: true });
+    }
+  }
+  // Nest 12.0 asks this of the subclass of any pipe.
+  for (const index of [0, 1]) Optional()(Own, undefined, index);
+  const providers = [
+    Own,
+    { provide: 'place', useValue: 'Riga' },
+    { provide: 'ref', useExisting: ModuleRef },
+  ];
+  const { app } = await serve('express', { providers });
+  const created = await app.get('ref').create(Own);
+  expect([app.get(Own).place, created.place]).toEqual(['Riga', 'Riga']);
+});
+
+it('outside a handler follows the running applications, and throws where they differ', async () => {
+  const start = async (options) =>
+    (await serve('express', { imports: [FuzzyDateModule.forRoot(options)] })).app;
+  const first = await start({ min: 1800 });
+  expect(() => pipe.transform('1750')).toThrow('before 1800');
+  const alike = await start({ min: 1800, locale: 'de' });
+  expect(() => pipe.transform('1750')).toThrow('before 1800');
+
+  const other = await start({ min: 1760 });
+  expect(() => pipe.transform('1900')).toThrow(
+    expect.objectContaining({ code: 'invalid_option', message: expect.stringContaining('"min"') }),
+  );
+  expect(String(new ParseFuzzyDatePipe({ min: 1700 }).transform('1750'))).toBe('1750');
+
+  await Promise.all([first.close(), alike.close()]);
+  expect(() => pipe.transform('1750')).toThrow('before 1760');
+  await other.close();
+  expect(String(pipe.transform('1750'))).toBe('1750');
+});
