@@ -1,5 +1,6 @@
 import { type DayKey, fromDayKey, OPEN_END, OPEN_START, toDayKey } from './calendar.js';
 import { fail, type FuzzyDateIssue, isIssue, orThrow } from './issue.js';
+import { keepLast } from './keep-last.js';
 import { Lineage } from './lineage.js';
 import { NO_CONSTRUCTOR, NO_NUMBER } from './messages.js';
 import { checkOptionNames } from './option-names.js';
@@ -8,9 +9,10 @@ import { readDate } from './read-date.js';
 import { type FuzzyDateInput, readInput, readWithParse } from './read-input.js';
 import { type Reading, readWindow, readZeroAsUnknown } from './read-parts.js';
 import { readBound, scanExactDay } from './read-string.js';
-import { compare, holds, type Relation } from './relations.js';
+import { compare } from './relations.js';
 import { widen, type WidenAmount } from './widen.js';
 import {
+  BRAND,
   type Flag,
   type FuzzyDateFlags,
   type FuzzyDateState,
@@ -33,13 +35,16 @@ export interface FuzzyDateParts {
 
 type Other = FuzzyDateInput | null | undefined;
 
-const BRAND = Symbol.for('fuzzy-date.value');
 // Only this file holds the token, so plain JavaScript cannot construct an unchecked value.
 const CHECKED = {};
 
+/** A validator passes the same options each time, and their names need one look. */
+let lastOptions: object | undefined;
+
 function read(input: unknown, options?: FuzzyDateOptions): Reading {
   if (!options) return readInput(input);
-  checkOptionNames(options);
+  if (options !== lastOptions) checkOptionNames(options);
+  lastOptions = options;
   const { parse, messages } = options;
   const reading =
     parse && typeof input === 'string' ? readWithParse(input, parse) : readInput(input);
@@ -47,11 +52,15 @@ function read(input: unknown, options?: FuzzyDateOptions): Reading {
   return issue ? translateIssue(issue, input, messages) : reading;
 }
 
-function relates(relation: Relation, a: FuzzyDate, b: Other): boolean {
-  return (
-    b !== null && b !== undefined && holds(relation, a, FuzzyDate.is(b) ? b : FuzzyDate.from(b))
-  );
-}
+/** Null is in no relation, since every comparison with NaN is false. */
+const readOperand = keepLast((other: Other): FuzzyDateState =>
+  other === null || other === undefined
+    ? { earliestKey: NaN, latestKey: NaN, flag: '' }
+    : FuzzyDate.from(other),
+);
+
+const operand = (other: Other) =>
+  typeof other === 'object' && other instanceof FuzzyDate ? other : readOperand(other);
 
 /** One day that is not known exactly: a window of possible days and two flags. Immutable. */
 export class FuzzyDate implements FuzzyDateState {
@@ -164,37 +173,41 @@ export class FuzzyDate implements FuzzyDateState {
 
   /** The same window and flags. */
   equals(other: Other): boolean {
-    return relates('equals', this, other);
+    const { earliestKey, latestKey, flag } = operand(other);
+    return this.earliestKey === earliestKey && this.latestKey === latestKey && this.flag === flag;
   }
 
   /** Every possible day is one of `other`'s. */
   within(other: Other): boolean {
-    return relates('within', this, other);
+    const { earliestKey, latestKey } = operand(other);
+    return this.earliestKey >= earliestKey && this.latestKey <= latestKey;
   }
 
   contains(other: Other): boolean {
-    return relates('contains', this, other);
+    const { earliestKey, latestKey } = operand(other);
+    return this.earliestKey <= earliestKey && this.latestKey >= latestKey;
   }
 
   /** The two could be the same day. */
   overlaps(other: Other): boolean {
-    return relates('overlaps', this, other);
+    const { earliestKey, latestKey } = operand(other);
+    return this.earliestKey <= latestKey && this.latestKey >= earliestKey;
   }
 
   certainlyBefore(other: Other): boolean {
-    return relates('certainlyBefore', this, other);
+    return this.latestKey < operand(other).earliestKey;
   }
 
   possiblyBefore(other: Other): boolean {
-    return relates('possiblyBefore', this, other);
+    return this.earliestKey < operand(other).latestKey;
   }
 
   certainlyAfter(other: Other): boolean {
-    return relates('certainlyAfter', this, other);
+    return this.earliestKey > operand(other).latestKey;
   }
 
   possiblyAfter(other: Other): boolean {
-    return relates('possiblyAfter', this, other);
+    return this.latestKey > operand(other).earliestKey;
   }
 
   /** Moves both ends outwards. Flags never do that by themselves. */

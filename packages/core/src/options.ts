@@ -6,10 +6,11 @@ import {
   type FuzzyDateIssue,
   isIssue,
 } from './issue.js';
+import { keepLast } from './keep-last.js';
 import { MESSAGES } from './messages.js';
 import { checkAdapterOptionNames, checkOptionNames } from './option-names.js';
 import { type FuzzyDateInput, type ParseFunction, readInput } from './read-input.js';
-import { holds } from './relations.js';
+
 import { type FuzzyDateState, type Precision, precisionOf, PRECISIONS } from './window.js';
 import { writeString } from './write-string.js';
 
@@ -37,11 +38,16 @@ export interface FuzzyDateOptions extends FuzzyDateRules {
   messages?: FuzzyDateMessages;
 }
 
-function readLimit(name: string, limit: unknown): FuzzyDateState | undefined {
-  if (limit === undefined) return;
-  const reading = readInput(limit);
-  return isIssue(reading) ? fail('invalid_option', name, `a date. ${reading.message}`) : reading;
-}
+const limitReader = (name: string) =>
+  keepLast((limit: unknown): FuzzyDateState | undefined => {
+    const reading = limit === undefined ? limit : readInput(limit);
+    if (reading && isIssue(reading)) fail('invalid_option', name, `a date. ${reading.message}`);
+    return reading;
+  });
+
+const readMin = limitReader('min');
+const readMax = limitReader('max');
+const readToday = keepLast(fromEpochDay);
 
 /**
  * Throws `invalid_option` for a wrong option or a near miss of an option's name, so that adapters
@@ -52,9 +58,9 @@ export function checkOptions(options: FuzzyDateOptions, ownNames?: readonly stri
   if (ownNames) checkAdapterOptionNames(options, ownNames);
   else checkOptionNames(options);
   const { precisions, parse, messages = {} } = options;
-  const min = readLimit('min', options.min);
-  const max = readLimit('max', options.max);
-  if (min && max && holds('certainlyAfter', min, max)) fail('invalid_option', 'min', 'min ≤ max');
+  const min = readMin(options.min);
+  const max = readMax(options.max);
+  if (min && max && min.earliestKey > max.latestKey) fail('invalid_option', 'min', 'min ≤ max');
   if (
     precisions !== undefined &&
     !(Array.isArray(precisions) && precisions.every((name: Precision) => PRECISIONS.includes(name)))
@@ -76,18 +82,18 @@ export function checkRules(
   value: FuzzyDateState,
   rules: FuzzyDateRules,
 ): FuzzyDateIssue | undefined {
-  const min = readLimit('min', rules.min);
-  const max = readLimit('max', rules.max);
-  if (min && holds('certainlyBefore', value, min)) {
+  const min = readMin(rules.min);
+  const max = readMax(rules.max);
+  if (min && value.latestKey < min.earliestKey) {
     return createIssue('too_early', writeString(value), writeString(min));
   }
-  if (max && holds('certainlyAfter', value, max)) {
+  if (max && value.earliestKey > max.latestKey) {
     return createIssue('too_late', writeString(value), writeString(max));
   }
   // A day begins first at UTC+14.
   if (
     rules.notFuture &&
-    value.earliestKey > fromEpochDay(Math.floor((Date.now() / 3_600_000 + 14) / 24))
+    value.earliestKey > readToday(Math.floor((Date.now() / 3_600_000 + 14) / 24))
   ) {
     return createIssue('in_future', writeString(value));
   }

@@ -74,3 +74,26 @@ it('compares in a total order', () => {
     { numRuns: 3000 },
   );
 });
+
+it('answers as the table that adapters translate', () => {
+  const SIGNS = { '<': [-1], '<=': [-1, 0], '=': [0], '>=': [0, 1], '>': [1] };
+  fc.assert(
+    fc.property(windows, windows, ({ value: a }, { value: b }) => {
+      const passes = ([left, comparator, right]) =>
+        SIGNS[comparator].includes(Math.sign(a[`${left}Key`] - b[`${right}Key`]));
+      for (const [name, tests] of Object.entries(RELATIONS))
+        expect([a[name](b), a[name](String(b))]).toEqual([
+          tests.every(passes),
+          tests.every(passes),
+        ]);
+    }),
+  );
+});
+
+it('reads an operand again once it is edited, or was refused', () => {
+  const parts = { y: 1980 };
+  expect(from('1980').within(parts)).toBe(true);
+  expect(from('1980').within(Object.assign(parts, { y: 1990 }))).toBe(false);
+  for (const text of ['soon', 'soon'])
+    expect(() => from('1980').within(text)).toThrow('not a date');
+});

@@ -13,7 +13,7 @@ export type Relation = keyof typeof RELATIONS;
 
 /**
  * `a.relation(b)` holds where all its tests do; `equals` also needs the same flags.
- * They are data so that an ORM adapter can translate them.
+ * They are data so that an ORM adapter can translate them. The methods spell them out, for speed.
  */
 // prettier-ignore
 export const RELATIONS = {
@@ -26,14 +26,6 @@ export const RELATIONS = {
   certainlyAfter: [['earliest', '>', 'latest']],
   possiblyAfter: [['latest', '>', 'earliest']],
 } as const satisfies Record<string, readonly BoundTest[]>;
-
-export function holds(relation: Relation, a: FuzzyDateState, b: FuzzyDateState): boolean {
-  if (relation === 'equals' && a.flag !== b.flag) return false;
-  return RELATIONS[relation].every(([boundOfA, comparator, boundOfB]: BoundTest) => {
-    const difference = a[`${boundOfA}Key`] - b[`${boundOfB}Key`];
-    return comparator.includes(difference < 0 ? '<' : difference > 0 ? '>' : '=');
-  });
-}
 
 export function compare(a: FuzzyDateState, b: FuzzyDateState): number {
   const startOfA = a.earliestKey;

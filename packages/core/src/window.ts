@@ -8,6 +8,9 @@ export const PRECISIONS = ['day', 'month', 'year', 'decade', 'century', 'range']
 export type Precision = (typeof PRECISIONS)[number];
 export type EndPrecision = 'day' | 'month' | 'year';
 
+/** Marks a `FuzzyDate` of any copy of this package. */
+export const BRAND = Symbol.for('fuzzy-date.value');
+
 /** The whole state of a `FuzzyDate`, which is also what `structuredClone` leaves of one. */
 export interface FuzzyDateState {
   readonly earliestKey: DayKey;

@@ -154,7 +154,7 @@ export abstract class DateControl extends FormControl {
   connectedCallback(): void {
     connected.add(this);
     this.#attach();
-    adoptEarlyProperties(this, ['texts', 'messages', 'value']);
+    adoptEarlyProperties(this);
     this.#update();
     // Its label and the nearest `lang` may come later in the same page or render.
     requestAnimationFrame(() => this.#update());
@@ -248,7 +248,7 @@ export abstract class DateControl extends FormControl {
     const isUnmet = problem?.validity === 'valueMissing' && !this.#isTouched;
     const shown =
       !problem || isUnmet || (this.#isTyping && view.canWait(problem)) ? undefined : problem;
-    this.#message.show(shown?.message ?? '', shown && control, view.controls);
+    this.#message.show(shown?.message ?? '', shown && control, view);
   }
 
   static {

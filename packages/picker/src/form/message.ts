@@ -1,6 +1,7 @@
 import { setText } from './dom.js';
 import type { Control } from './field.js';
 import { ownChild } from './own-children.js';
+import type { View } from './view.js';
 
 // Two bundles on one page would count alike.
 export const uniqueId = () => `fuzzy-date-${Math.random().toString(36).slice(2)}`;
@@ -9,15 +10,14 @@ export const uniqueId = () => `fuzzy-date-${Math.random().toString(36).slice(2)}
 export class Message {
   readonly node = ownChild('div', 'message', { id: uniqueId(), role: 'alert' });
 
-  show(text: string, atFault: Control | undefined, controls: Control[]): void {
+  show(text: string, atFault: Control | undefined, { controls, hints = '' }: View): void {
     setText(this.node, text);
     for (const control of controls) {
-      const others = control.getAttribute('aria-describedby')?.split(' ') ?? [];
-      const ids = others.filter((id) => id && id !== this.node.id);
-      if (control === atFault) ids.push(this.node.id);
       control.ariaInvalid = String(control === atFault);
-      if (ids.length) control.setAttribute('aria-describedby', ids.join(' '));
-      else control.removeAttribute('aria-describedby');
+      control.setAttribute(
+        'aria-describedby',
+        control === atFault ? `${this.node.id} ${hints}` : hints,
+      );
     }
   }
 }

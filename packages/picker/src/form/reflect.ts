@@ -51,8 +51,6 @@ export const PICKER_ONLY: Reflected[] = [
 
 export const INPUT_ONLY: Reflected[] = [['placeholder', 'placeholder', string]];
 
-export const REFLECTED = [...SHARED, ...PICKER_ONLY, ...INPUT_ONLY];
-
 /** React 18, and any React on a server, writes the property `minYear` as the attribute `minyear`. */
 const aliasOf = (attribute: string) => attribute.replaceAll('-', '');
 
@@ -81,10 +79,9 @@ export function defineReflected(prototype: object, reflected: Reflected[]): void
 }
 
 /** A property set before the element was defined hides the accessor until it is set again. */
-export function adoptEarlyProperties(element: HTMLElement, others: string[]): void {
-  for (const property of [...REFLECTED.map(([name]) => name), ...others]) {
-    if (!Object.hasOwn(element, property)) continue;
-    const value: unknown = Reflect.get(element, property);
+export function adoptEarlyProperties(element: HTMLElement): void {
+  for (const [property, value] of Object.entries(element)) {
+    if (!(property in Object.getPrototypeOf(element))) continue;
     Reflect.deleteProperty(element, property);
     Reflect.set(element, property, value);
   }

@@ -24,6 +24,8 @@ export interface View {
   readonly children: HTMLElement[];
   /** Those whose events are edits. */
   readonly controls: Control[];
+  /** The ids of what else describes them. */
+  readonly hints?: string;
   /** All that the controls hold, as plain data. */
   draft: unknown;
   /** Shows a value from the page. */

@@ -11,7 +11,7 @@ import {
   useState,
 } from 'react';
 import type { DateControl } from '../form/date-control.js';
-import { REFLECTED } from '../form/reflect.js';
+import { INPUT_ONLY, PICKER_ONLY, SHARED } from '../form/reflect.js';
 import type { PickerSettings } from '../form/settings.js';
 import { textOf } from '../form/view.js';
 
@@ -30,6 +30,8 @@ interface OwnProps<Element> extends Pick<PickerSettings, 'texts' | 'messages'> {
 export type FieldComponent<Element, Props> = ForwardRefExoticComponent<
   Omit<Props, keyof OwnProps<Element> | 'ref'> & OwnProps<Element> & RefAttributes<Element>
 >;
+
+const REFLECTED = [...SHARED, ...PICKER_ONLY, ...INPUT_ONLY];
 
 // React 18 warns of layout effects on a server.
 const useCommit = globalThis.document ? useLayoutEffect : useEffect;

@@ -54,6 +54,10 @@ export class TextView implements View {
     attachShadow(host, STYLES, slot('text'), notes);
   }
 
+  get hints(): string {
+    return `${this.host.getAttribute('aria-describedby') ?? ''} ${this.status.id}`.trim();
+  }
+
   get draft(): TextDraft {
     return { text: this.box.value, locale: this.locale };
   }
@@ -79,8 +83,6 @@ export class TextView implements View {
     else if (isEdit && box.matches(':focus')) this.locale = settings.locale;
     updateControl(box, labelText(host as FormControl) || settings.texts.date, settings);
     box.placeholder = host.getAttribute('placeholder') ?? '';
-    const hints = host.getAttribute('aria-describedby');
-    box.setAttribute('aria-describedby', hints ? `${hints} ${this.status.id}` : this.status.id);
 
     const result = readText(box.value, this.locale, settings.messages);
     const candidates = (!result.ok && result.issue.candidates) || [];
