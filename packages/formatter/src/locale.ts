@@ -1,7 +1,7 @@
 import { invalidOption } from '@fuzzy-date/core/adapter';
 import { FORMATTER_WORDS } from '@fuzzy-date/locales';
 import { boundedCache } from './bounded-cache.js';
-import { STYLES, StyleWriter } from './style-writer.js';
+import { STYLES, StyleWriter } from './style/style-writer.js';
 import { type FuzzyDateWords, NEUTRAL_WORDS } from './words.js';
 import type { Writer } from './writer.js';
 

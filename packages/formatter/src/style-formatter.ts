@@ -1,7 +1,7 @@
 import { FuzzyDate, FuzzyDateError, type FuzzyDateInput, yearsBetween } from '@fuzzy-date/core';
 import { invalidOption, safeFromNullable } from '@fuzzy-date/core/adapter';
 import { getLocale, type Locale } from './locale.js';
-import { type FuzzyDateStyle, STYLES } from './style-writer.js';
+import { type FuzzyDateStyle, STYLES } from './style/style-writer.js';
 import { fill, type FuzzyDateWords, overrideWords } from './words.js';
 import { writeValue } from './write-value.js';
 import type { Writer } from './writer.js';

@@ -1,9 +1,9 @@
-// The main entry's names without patterns, so that a bundle leaves Luxon out.
+// The main entry's names without patterns, for a smaller bundle.
 import { type Formattable, type FormatterOptions, StyleFormatter } from './style-formatter.js';
-import type { FuzzyDateStyle } from './style-writer.js';
+import type { FuzzyDateStyle } from './style/style-writer.js';
 
 export { type Formattable, StyleFormatter as FuzzyDateFormatter } from './style-formatter.js';
-export type { FuzzyDateStyle } from './style-writer.js';
+export type { FuzzyDateStyle } from './style/style-writer.js';
 export type { FuzzyDateWords } from './words.js';
 
 export type FuzzyDateFormatterOptions = FormatterOptions<FuzzyDateStyle>;

@@ -35,5 +35,8 @@ export function overrideWords(words: FuzzyDateWords, own: Partial<FuzzyDateWords
   return { ...words, approximateYear, ...Object.fromEntries(given) };
 }
 
-/** A function keeps `$` in the text from acting as a replacement pattern. */
-export const fill = (template: string, text: string) => template.replace('{0}', () => text);
+/** Slices, since `replace` is slower, and takes a `$` in the text for a pattern. */
+export function fill(template: string, text: string): string {
+  const at = template.indexOf('{0}');
+  return at < 0 ? template : template.slice(0, at) + text + template.slice(at + 3);
+}

@@ -12,3 +12,9 @@ export const toUtcTime = (key: DayKey) => toEpochDay(key) * 86_400_000;
 
 /** Without an era, "79" reads as 1979. */
 export const needsEra = (key: DayKey) => key < 100_0000;
+
+/** The year as it is counted within its era: year 0 is 1 BC. */
+export const yearOfEra = (year: number) => (year > 0 ? year : 1 - year);
+
+export const createFormat = (tag: string, fields: Intl.DateTimeFormatOptions) =>
+  new Intl.DateTimeFormat(tag, { ...fields, calendar: 'gregory', timeZone: 'UTC' });

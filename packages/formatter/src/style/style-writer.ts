@@ -1,12 +1,14 @@
 import type { EndPrecision } from '@fuzzy-date/core';
 import { type DayKey, fromDayKey } from '@fuzzy-date/core/adapter';
-import { toUtcTime, type Writer } from './writer.js';
+import { getNumerals } from '../numerals.js';
+import { createFormat, toUtcTime, type Writer } from '../writer.js';
+import { withTemplates, type WriteSpan } from './template.js';
 
 export const STYLES = ['short', 'medium', 'long', 'full'] as const;
 export type FuzzyDateStyle = (typeof STYLES)[number];
 
 type Fields = Intl.DateTimeFormatOptions;
-type Formats = Partial<Record<EndPrecision, (time: number) => string>>;
+type Formats = Partial<Record<EndPrecision, WriteSpan>>;
 
 /** 3 April 1980: the day and the month have one digit, which shows whether a style pads them. */
 const PROBE = Date.UTC(1980, 3, 3);
@@ -15,14 +17,22 @@ const PROBE = Date.UTC(1980, 3, 3);
 const timeOf = (key: DayKey, precision: EndPrecision) =>
   toUtcTime(precision === 'day' ? key : key - fromDayKey(key).day + 15);
 
-// `format` is a getter that gives a bound function, and calling the getter each time is slow.
-const boundFormat = ({ format }: { format: (time: number) => string }) => format;
+function writeRange(format: Intl.DateTimeFormat, precision: EndPrecision): WriteSpan {
+  return (first, last) =>
+    format
+      .formatRange(timeOf(first, precision), timeOf(last, precision))
+      .replace(/\u2009/g, ' ')
+      .replace(/(?<=^\P{Nd}*\p{Nd}{1,2}) – (?=\p{Nd}{1,2}(?!\p{Nd}))/u, (dash) =>
+        // Two bare days stand close ("5–20"); two dates keep their spaces.
+        last - first < 31 ? '–' : dash,
+      );
+}
 
 export class StyleWriter implements Writer {
   // Creating an Intl.DateTimeFormat is slow, so each is made when it is first needed.
   private readonly plain: Formats = {};
   private readonly withEra: Formats = {};
-  private readonly ranges: Partial<Record<EndPrecision, Intl.DateTimeFormat | null>> = {};
+  private readonly ranges: Partial<Record<EndPrecision, WriteSpan | null>> = {};
 
   constructor(
     private readonly locale: string,
@@ -30,29 +40,35 @@ export class StyleWriter implements Writer {
   ) {}
 
   write(key: DayKey, precision: EndPrecision, withEra: boolean): string {
-    const format = withEra
-      ? (this.withEra[precision] ??= boundFormat(this.createWithEra(precision)))
-      : (this.plain[precision] ??= boundFormat(this.createPlain(precision)));
-    return format(timeOf(key, precision));
+    const write = withEra
+      ? (this.withEra[precision] ??= this.keep(this.createWithEra(precision), precision))
+      : (this.plain[precision] ??= this.keep(this.createPlain(precision), precision));
+    return write(key, key);
   }
 
   writeShortRange(first: DayKey, last: DayKey, precision: EndPrecision): string | undefined {
-    if (this.ranges[precision] === undefined) this.ranges[precision] = this.createRange(precision);
-    return this.ranges[precision]
-      ?.formatRange(timeOf(first, precision), timeOf(last, precision))
-      .replace(/\u2009/g, ' ')
-      .replace(/(?<=^\P{Nd}*\p{Nd}{1,2}) – (?=\p{Nd}{1,2}(?!\p{Nd}))/u, (dash) =>
-        // Two bare days stand close ("5–20"); two dates keep their spaces.
-        last - first < 31 ? '–' : dash,
-      );
+    if (this.ranges[precision] === undefined) this.ranges[precision] = this.keepRange(precision);
+    return this.ranges[precision]?.(first, last);
+  }
+
+  private keep(format: Intl.DateTimeFormat, precision: EndPrecision): WriteSpan {
+    const intl = (key: DayKey) => format.format(timeOf(key, precision));
+    const showsWeekday = this.style === 'full' && precision === 'day';
+    return withTemplates(intl, getNumerals(this.locale), showsWeekday);
+  }
+
+  private keepRange(precision: EndPrecision): WriteSpan | null {
+    const format = this.createRange(precision);
+    if (!format) return null;
+    const intl = writeRange(format, precision);
+    const kept = withTemplates(intl, getNumerals(this.locale));
+    // A subclass's writer may pass on any two days, and a template is for a range inside one year.
+    return (first, last) =>
+      (first < last && fromDayKey(first).year === fromDayKey(last).year ? kept : intl)(first, last);
   }
 
   private create(fields: Fields): Intl.DateTimeFormat {
-    return new Intl.DateTimeFormat(this.locale, {
-      ...fields,
-      calendar: 'gregory',
-      timeZone: 'UTC',
-    });
+    return createFormat(this.locale, fields);
   }
 
   /** Searched as text, because formatToParts aborts the process on those same patterns. */

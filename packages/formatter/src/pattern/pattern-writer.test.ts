@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { formatFuzzyDate } from './index.js';
+import { formatFuzzyDate } from '../index.js';
 
 const write = (date, locale, fuzzyDateFormat) => formatFuzzyDate(date, { locale, fuzzyDateFormat });
 
