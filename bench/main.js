@@ -1,8 +1,14 @@
-// Usage: npm run bench [-- core text sequelize plans]
+// Usage: npm run bench [-- PART... --corpus FILE.tsv]
+import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 
-const ALL = ['core', 'text', 'sequelize', 'plans'];
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : ALL;
+const ALL = ['core', 'relations', 'validation', 'format', 'text', 'sequelize', 'plans'];
+const { values: options, positionals } = parseArgs({
+  options: { corpus: { type: 'string' } },
+  allowPositionals: true,
+});
+const chosen = positionals.length ? positionals : ALL;
 if (chosen.some((name) => !ALL.includes(name))) {
   console.error(`The benchmarks are: ${ALL.join(', ')}`);
   process.exit(2);
@@ -10,4 +16,14 @@ if (chosen.some((name) => !ALL.includes(name))) {
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 console.log('| work | measured | target | result |\n| --- | --- | --- | --- |');
-for (const name of chosen) await (await import(`./${name}.js`)).run();
+// A process for each, since what V8 learns of a function in one part would slow it in the next.
+for (const name of chosen) {
+  const part = JSON.stringify(new URL(`./${name}.js`, import.meta.url));
+  const script = `await (await import(${part})).run(${JSON.stringify(options)})`;
+  const { status } = spawnSync(
+    process.execPath,
+    ['--expose-gc', '--input-type=module', '-e', script],
+    { stdio: 'inherit' },
+  );
+  if (status !== 0) process.exit(status ?? 1);
+}

@@ -1,7 +1,7 @@
 /** Keeps results alive, so that the compiler cannot drop the work. */
 export const sink = { last: undefined };
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /**
  * The median milliseconds of each contender. They take turns, so that all meet the same noise;
@@ -23,8 +23,10 @@ export async function race(contenders, { rounds = 15, before } = {}) {
   return Object.fromEntries(Object.entries(times).map(([name, list]) => [name, median(list)]));
 }
 
-/** Nanoseconds a call for each `[function, inputs]`. */
-export async function perCall(contenders) {
+let loops = 0;
+
+/** Nanoseconds a call for each `[function, inputs]`, in turns of about `turn` milliseconds. */
+export async function perCall(contenders, { turn = 50 } = {}) {
   const calls = {};
   const runs = Object.entries(contenders).map(([name, [call, inputs]]) => {
     // A loop of its own for each, or the call in a shared loop would be slow for all but the first.
@@ -32,11 +34,11 @@ export async function perCall(contenders) {
       'call',
       'inputs',
       'sink',
-      `/* ${name} */ for (const input of inputs) sink.last = call(input)`,
+      `/* ${loops++} */ for (const input of inputs) sink.last = call(input)`,
     );
-    // Warms up, and finds how many passes make a turn of about 50 ms.
+    // Warms up, and finds how many passes make a turn.
     let warmUps = 0;
-    for (const end = performance.now() + 400; performance.now() < end; warmUps++)
+    for (const end = performance.now() + 8 * turn; performance.now() < end; warmUps++)
       loop(call, inputs, sink);
     const passes = Math.ceil(warmUps / 8);
     calls[name] = passes * inputs.length;
@@ -52,15 +54,19 @@ export function report(work, figure, target, isMet) {
   console.log(`| ${work} | ${figure} | ${target} | ${isMet ? 'met' : 'MISSED'} |`);
 }
 
-const both = (ours, theirs, unit) => `${ours.toFixed(0)} against ${theirs.toFixed(0)} ${unit}`;
+/** A row that only informs. */
+export function note(work, figure) {
+  console.log(`| ${work} | ${figure} | none | |`);
+}
 
+const round = (time) => time.toFixed(time < 20 ? 1 : 0);
+const both = (ours, theirs, unit) => `${round(ours)} against ${round(theirs)} ${unit}`;
+
+/** With no `limit`, the row has no target. */
 export function atMost(work, ours, theirs, limit, unit = 'ns') {
-  report(
-    work,
-    `${(ours / theirs).toFixed(2)}× the time (${both(ours, theirs, unit)})`,
-    `≤ ${limit}×`,
-    ours / theirs <= limit,
-  );
+  const figure = `${(ours / theirs).toFixed(2)}× the time (${both(ours, theirs, unit)})`;
+  if (limit) report(work, figure, `≤ ${limit}×`, ours / theirs <= limit);
+  else note(work, figure);
 }
 
 export function atLeast(work, ours, theirs, factor) {

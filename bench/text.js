@@ -1,28 +1,77 @@
-import { FuzzyDate } from '@fuzzy-date/core';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { FuzzyDateFormatter } from '@fuzzy-date/formatter';
-import { parseText } from '@fuzzy-date/parser';
+import { extractDate, parseText } from '@fuzzy-date/parser';
 import * as chrono from 'chrono-node';
-import { DateTime } from 'luxon';
-import { atLeast, atMost, perCall } from './measure.js';
-import { isoStrings } from './samples.js';
+import { atLeast, median, note, perCall, report } from './measure.js';
+import { catalogueTexts, isoStrings, mixOfKinds } from './samples.js';
 
-export async function run() {
-  const days = isoStrings(2000, { mixed: false });
+const COUNT = 2000;
+
+async function english() {
   const formatter = new FuzzyDateFormatter({ locale: 'en-US' });
-  const kept = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: 'UTC' });
-  const dateTimes = days.map((day) => DateTime.fromISO(day, { zone: 'utc', locale: 'en-US' }));
   // Shapes that chrono-node reads too.
   const patterns = ['d MMMM y', 'MMM d, y', 'MMMM y', "'c.' d MMM y"];
-  const texts = days.map((day, at) => formatter.asFuzzyDate(day, patterns[at % patterns.length]));
-
+  const texts = isoStrings(COUNT, { mixed: false }).map((day, at) =>
+    formatter.asFuzzyDate(day, patterns[at % patterns.length]),
+  );
   const time = await perCall({
-    format: [(value) => formatter.asFuzzyDate(value), days.map((day) => FuzzyDate.from(day))],
-    intl: [kept.format, days.map((day) => Date.parse(day))],
-    luxon: [(dateTime) => dateTime.toLocaleString(DateTime.DATE_MED), dateTimes],
     parse: [parseText, texts],
     chrono: [(text) => chrono.parse(text), texts],
   });
-  atMost('formatting against a kept `Intl.DateTimeFormat`', time.format, time.intl, 1.3);
-  atLeast("formatting against Luxon's `toLocaleString`", time.format, time.luxon, 4);
   atLeast('`parseText` against chrono-node', time.parse, time.chrono, 5);
+}
+
+async function languages() {
+  const contenders = ['en', 'de', 'fr', 'ru', 'ja'].map((locale) => {
+    const formatter = new FuzzyDateFormatter({ locale, fuzzyDateFormat: 'long' });
+    const texts = mixOfKinds(COUNT).map((value) => formatter.asFuzzyDate(value));
+    const options = { locale };
+    return [locale, [(text) => parseText(text, options), texts]];
+  });
+  const times = await perCall(Object.fromEntries(contenders), { turn: 30 });
+  for (const [locale, time] of Object.entries(times)) {
+    note(`\`parseText\` on the mix in \`long\`, ${locale}`, `${time.toFixed(0)} ns`);
+  }
+}
+
+/** The first column of a file with a header, thinned evenly to at most `COUNT` texts. */
+function readCorpus(file) {
+  const lines = readFileSync(file, 'utf8').split(/\r?\n/).slice(1).filter(Boolean);
+  if (!lines.length) throw new Error(`${file} has no texts.`);
+  const step = Math.ceil(lines.length / COUNT);
+  return lines.filter((_, at) => at % step === 0).map((line) => line.split('\t')[0]);
+}
+
+async function extracting(corpus) {
+  const texts = corpus ? readCorpus(corpus) : catalogueTexts(COUNT);
+  const time = await perCall({
+    ours: [(text) => extractDate(text), texts],
+    chrono: [(text) => chrono.parse(text), texts],
+  });
+  const source = corpus ? basename(corpus) : 'generated catalogue texts';
+  atLeast(`\`extractDate\` against chrono-node, ${source}`, time.ours, time.chrono, 5);
+}
+
+function firstParse() {
+  const script = join(import.meta.dirname, 'first-parse.js');
+  const texts = ['en=3 April 1980', 'de=3. März 1980', 'ru=3 апреля 1980', 'ja=1980年4月3日'];
+  const runs = Array.from({ length: 9 }, () =>
+    JSON.parse(execFileSync(process.execPath, [script, ...texts])),
+  );
+  const [first, ...later] = texts.map((_, at) => median(runs.map((times) => times[at])));
+  for (const [work, time] of [
+    ['the first parse of a process, en', first],
+    ['the first parse in a further locale, the slowest of de, ru and ja', Math.max(...later)],
+  ]) {
+    report(work, `${time.toFixed(1)} ms`, '≤ 20 ms', time <= 20);
+  }
+}
+
+export async function run({ corpus }) {
+  await english();
+  await languages();
+  await extracting(corpus);
+  firstParse();
 }
