@@ -17,7 +17,7 @@ const ALLOWED_IMPORTS = {
   core: [],
   locales: [],
   parser: [...CORE, '@fuzzy-date/locales'],
-  formatter: [...CORE, '@fuzzy-date/locales', 'luxon'],
+  formatter: [...CORE, '@fuzzy-date/locales'],
   zod: [...CORE, 'zod'],
   'class-validator': [...CORE, 'class-validator', 'class-transformer', 'reflect-metadata'],
   luxon: [...CORE, 'luxon'],

@@ -186,15 +186,30 @@ importers:
       '@fuzzy-date/formatter':
         specifier: workspace:*
         version: link:../packages/formatter
+      '@fuzzy-date/nestjs':
+        specifier: workspace:*
+        version: link:../packages/nestjs
       '@fuzzy-date/parser':
         specifier: workspace:*
         version: link:../packages/parser
+      '@fuzzy-date/picker':
+        specifier: workspace:*
+        version: link:../packages/picker
       '@fuzzy-date/sequelize':
         specifier: workspace:*
         version: link:../packages/sequelize
+      '@fuzzy-date/zod':
+        specifier: workspace:*
+        version: link:../packages/zod
       '@internationalized/date':
         specifier: 'catalog:'
         version: 3.12.4
+      '@nestjs/common':
+        specifier: 'catalog:'
+        version: 12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: 'catalog:'
+        version: 12.7.0(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       chrono-node:
         specifier: 'catalog:'
         version: 2.10.3
@@ -207,9 +222,18 @@ importers:
       pg:
         specifier: 'catalog:'
         version: 8.23.1
+      reflect-metadata:
+        specifier: 'catalog:'
+        version: 0.2.2
+      rxjs:
+        specifier: 'catalog:'
+        version: 7.8.2
       sequelize:
         specifier: 'catalog:'
         version: 6.37.8(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   examples/heroes:
     dependencies:
@@ -364,16 +388,13 @@ importers:
       '@fuzzy-date/locales':
         specifier: workspace:^
         version: link:../locales
-      luxon:
-        specifier: ^3.4.0
-        version: 3.7.2
     devDependencies:
       '@fuzzy-date/core':
         specifier: workspace:*
         version: link:../core
-      '@types/luxon':
+      luxon:
         specifier: 'catalog:'
-        version: 3.7.6
+        version: 3.7.2
 
   packages/locales: {}
 

@@ -2,10 +2,11 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { root } from './pnpm.js';
 
-/** Bytes, minified and gzipped. The picker's include core. */
+/** Bytes, minified and gzipped. The formatter's and the picker's include core. */
 export const BUDGETS = {
   '{ FuzzyDate } from @fuzzy-date/core': 6000,
   '@fuzzy-date/core': 7000,
+  '{ formatFuzzyDate } from @fuzzy-date/formatter': 12_000,
   '@fuzzy-date/picker/define': 20_000,
 };
 

@@ -7,7 +7,7 @@ import kit from '../../package.json';
 import { root } from '../../scripts/pnpm.js';
 import { cloneWorkingTree, PNPM, scratch, TARBALLS } from './harness.js';
 
-const RANGES = { ...kit.dependencies, ...kit.peerDependencies };
+const RANGES = kit.peerDependencies;
 
 /** The lowest version that the range allows, overall or of one major. */
 function lowest(name, major = '') {
@@ -37,7 +37,6 @@ const ROWS = [
     tests: [
       ...NEST_TESTS,
       ...['class-validator', 'zod', 'luxon', 'sequelize'].map((name) => `packages/${name}/`),
-      'packages/formatter/src/pattern-writer.test.ts',
       'tests/shared-table.test.ts',
       'tests/types.test.ts',
     ],

@@ -83,15 +83,12 @@ it.each(INSTALLERS)('a CommonJS Nest project passes under Jest with %s', async (
 it.each([
   [['parser'], []],
   [['picker'], []],
-  [['formatter'], ['luxon']],
+  [['formatter'], []],
   [['luxon'], ['luxon']],
   [['zod'], ['zod']],
   [['class-validator'], ['class-validator']],
   [['sequelize'], ['sequelize']],
-  [
-    ['nestjs', 'formatter'],
-    ['@nestjs', 'luxon'],
-  ],
+  [['nestjs', 'formatter'], ['@nestjs']],
 ])('installing %j brings the frameworks %j', async (names, expected) => {
   const { folder, run } = scratch();
   await run('npm', 'install', ...['core', 'locales', ...names].map(tarball));
