@@ -37,7 +37,6 @@ const ROWS = [
     tests: [
       ...NEST_TESTS,
       ...['class-validator', 'zod', 'luxon', 'sequelize'].map((name) => `packages/${name}/`),
-      'packages/formatter/src/pattern-writer.test.ts',
       'tests/shared-table.test.ts',
       'tests/types.test.ts',
     ],
