@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { BUDGETS, gzippedSize } from '../scripts/sizes.js';
+import { BUDGETS, bundle, gzippedSize } from '../scripts/sizes.js';
 
 it.each(Object.entries(BUDGETS))('%s takes at most %i bytes', async (entry, budget) => {
   expect(await gzippedSize(entry)).toBeLessThanOrEqual(budget);
