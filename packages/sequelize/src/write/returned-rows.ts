@@ -12,9 +12,14 @@ import {
 import { datesOf, type ModelDate } from '../model-date.js';
 import { peekRow } from '../read/held-value.js';
 
-function refresh({ dataValues }: Instance, date: ModelDate, before: Row): void {
+function refresh(
+  { dataValues }: Instance,
+  date: ModelDate,
+  before: Row,
+  returnsAll: boolean,
+): void {
   const { name, columns, oldColumn } = date;
-  if ([name, ...columns].every((key) => dataValues[key] === before[key])) return;
+  if (!returnsAll && [name, ...columns].every((key) => dataValues[key] === before[key])) return;
   // The old column comes back under the date's name.
   if (oldColumn && dataValues[name] !== before[name] && !FuzzyDate.is(dataValues[name]))
     dataValues[oldColumn] = dataValues[name];
@@ -31,7 +36,7 @@ export async function keepingInStep(
   if (!instance || !isReturning || dialectOf(instance.sequelize) !== 'postgres') return await run();
   const before = { ...instance.dataValues };
   const result = await run();
-  for (const date of datesOf(instance)) refresh(instance, date, before);
+  for (const date of datesOf(instance)) refresh(instance, date, before, isReturning === true);
   return result;
 }
 
