@@ -38,13 +38,9 @@ type Other = FuzzyDateInput | null | undefined;
 // Only this file holds the token, so plain JavaScript cannot construct an unchecked value.
 const CHECKED = {};
 
-/** A validator passes the same options each time, and their names need one look. */
-let lastOptions: object | undefined;
-
 function read(input: unknown, options?: FuzzyDateOptions): Reading {
   if (!options) return readInput(input);
-  if (options !== lastOptions) checkOptionNames(options);
-  lastOptions = options;
+  checkOptionNames(options);
   const { parse, messages } = options;
   const reading =
     parse && typeof input === 'string' ? readWithParse(input, parse) : readInput(input);

@@ -26,3 +26,9 @@ it('follows the clock, forwards and back', () => {
   });
   expect(codes).toEqual(['in_future', undefined, 'in_future']);
 });
+
+it('refuses a misspelt rule that is added to options in use', () => {
+  const rules = { min: '1900' };
+  expect(codeOf('1980', rules)).toBeUndefined();
+  expect(() => codeOf('1980', Object.assign(rules, { maxDate: '1920' }))).toThrow('"max"');
+});

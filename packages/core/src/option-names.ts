@@ -27,7 +27,8 @@ function isNearMiss(given: string, name: string): boolean {
 /** Other keys pass, since an adapter hands on its options whole. */
 export function checkOptionNames(options: object, names = NAMES, passed = harmless): void {
   for (const key in options) {
-    if (passed.has(key)) continue;
+    // The commonest first, since a comparison costs less than a look-up.
+    if (key === 'min' || key === 'max' || key === 'notFuture' || passed.has(key)) continue;
     const meant = names.find((name) => isNearMiss(fold(key), fold(name)));
     if (meant) fail('invalid_option', `option "${key}"`, `"${meant}"`);
     passed.add(key);

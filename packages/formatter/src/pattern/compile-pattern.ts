@@ -55,8 +55,9 @@ function compileField(letters: string, hasDay: boolean): WriteField {
 export function compilePattern(parts: PatternPart[]): CompiledPattern {
   const has = (field: RegExp) =>
     parts.some((part) => typeof part !== 'string' && field.test(part.letters));
+  const hasDay = has(/^d/);
   const steps = parts.map((part) =>
-    typeof part === 'string' ? part : compileField(part.letters, has(/^d/)),
+    typeof part === 'string' ? part : compileField(part.letters, hasDay),
   );
   // `y` counts within the era, so without one 44 BC would read as AD 44. "0079" is clear as it is.
   const hidesBce = !has(/^G/) && has(/^y/);
