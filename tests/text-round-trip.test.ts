@@ -31,3 +31,15 @@ it.each(WITH_WORDS)('%s reads back every kind of value', (locale) =>
 it.each(OTHERS)('%s reads back days, months and years', (locale) =>
   checkRoundTrip(locale, singleText()),
 );
+
+it.each(['fi', 'mk', 'sq'])('%s never takes a short month BC for thousands of years', (locale) => {
+  const formatter = new FuzzyDateFormatter({ locale });
+  for (let month = 1; month <= 12; month++) {
+    const text = `-0499-${String(month).padStart(2, '0')}`;
+    const written = formatter.asFuzzyDate(text, 'short');
+    const { value, issue } = safeParseText(written, { locale });
+    if (value) expect(String(value), written).toBe(text);
+    else if (month < 10) expect(issue.candidates, written).toContain(text);
+    else expect(issue.code, written).toBe('invalid_year');
+  }
+});

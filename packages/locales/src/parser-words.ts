@@ -21,6 +21,8 @@ export interface WordRoles {
   /** "from" and "until": an open end when alone, and common words outside dates. */
   from: PhraseList;
   until: PhraseList;
+  /** Words of `after` that name the start before a spaced dash: "in of na 1650 - 1660". */
+  startsRange: PhraseList;
   between: PhraseList;
   and: PhraseList;
   or: PhraseList;
@@ -37,6 +39,8 @@ export interface WordRoles {
   /** Eras, beside the names that Intl has. */
   bce: PhraseList;
   ce: PhraseList;
+  /** `bce` cut short, where the other end has its era in full: "50 v. - 50 n. Chr.". */
+  shortBce: PhraseList;
   decadeBefore: PhraseList;
   decadeAfter: PhraseList;
   centuryBefore: PhraseList;
@@ -71,6 +75,8 @@ export interface WordRoles {
   cites: PhraseList;
   reports: PhraseList;
   page: PhraseList;
+  /** Before a number that is no year: "inv. 1234". */
+  numbered: PhraseList;
   /** Periods before Christ, beside which an early year with no era is unclear. */
   ancient: PhraseList;
   /** "unknown", "n.d.". */
@@ -106,9 +112,13 @@ export type PartName =
 /** What the parser reads in a language. */
 export interface ParserWords {
   roles: Partial<WordRoles>;
+  /** Starts of date words. An unknown word with one of them, near a date, makes a refusal. */
+  stems?: PhraseList;
   parts: Partial<Record<PartName, PhraseList>>;
   /** Parts that are read only right after a century: "s. xii ex.". */
   centuryParts?: Partial<Record<PartName, PhraseList>>;
+  /** Parts that are read only before a century in figures: "E. 19. Jh.". */
+  partInitials?: Partial<Record<PartName, PhraseList>>;
   /** Whether parts are written onto the end of their period, as in 19世紀末. */
   partsFollow?: boolean;
   /** What an ordinal counts in "second half" and "first decade". */

@@ -10,6 +10,7 @@ export type Question =
   | 'thousands' // 1.850
   | 'hundreds' // 1900s
   | 'dashedDecade' // 187-
+  | 'decadeOrYear' // años 1920-1930
   | 'letterC' // c5 AD
   | 'shortYear' // 150–20 BC
   | 'sharedEra' // from 753 BC to 476

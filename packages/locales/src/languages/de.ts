@@ -5,9 +5,9 @@ import type { ParserWords } from '../parser-words.js';
 
 export const parser: ParserWords = {
   roles: {
-    approximate: 'um, etwa, gegen, ungefähr, zirka, geschätzt',
-    uncertain:
-      'vermutlich, verm, wohl, wahrscheinlich, vielleicht, möglicherweise, evtl, eventuell',
+    approximate: 'um, etwa, gegen, ungefähr, zirka, geschätzt, ungef, annähernd, schätzungsweise',
+    uncertain: `vermutlich, verm, wohl, wahrscheinlich, vielleicht, möglicherweise, evtl, eventuell,
+      vermutl, wahrsch, wahrscheinl, möglicherw, mutmaßlich`,
     uncertainAfter: 'unsicher, fraglich',
     before: 'vor, spätestens, nicht nach, nicht später als, früher als',
     after: 'nach, frühestens, nicht vor, nicht früher als, später als',
@@ -21,9 +21,9 @@ export const parser: ParserWords = {
     to: 'bis, zum',
     turn: 'Wende',
     bce: `v. u. Z., v. d. Z., (v.|vor) (Chr.|Christus|Christi Geburt|Chr. Geb.), v. C.,
-      vor (unserer|der) Zeit(|rechnung)`,
+      vor (unserer|der) Zeit(|rechnung), vorchristlich`,
     ce: `u. Z., n. u. Z., n. d. Z., (n.|nach) (Chr.|Christus|Christi Geburt|Chr. Geb.), n. C.,
-      (|nach )unserer Zeitrechnung`,
+      (|nach )unserer Zeitrechnung, nachchristlich`,
     decadeAfter: 'er, er Jahre(|n), ern',
     centuryAfter: 'Jahrhundert(|s|e|en), Jh(|s|d|ds|dt|dts|t), Jahrh',
     millennium: 'Jahrtausend(|s|e), Jt(|s|sd|d), Jhtsd',
@@ -39,7 +39,11 @@ export const parser: ParserWords = {
     unread: `nicht, fast, heute, früher, später, Jahren, Jahrzehnte(|n), Woche(|n), Jahrhundertwende,
       Jahrhundertmitte, Jahreswende, Ostern, Pfingsten, Weihnachten, Chr, Christus, Spätsommer,
       Frühsommer, Spätherbst`,
+    shortBce: 'v',
+    numbered: 'Nummer, Tafel, Abb, Kat, Hs, Sign',
   },
+  stems: `vermut, wahrsch, mutmaß, ungefähr, geschätzt, angeblich, unsicher, vorchrist,
+    nachchrist, jahrhundert, jahrtausend, jahrzehnt, hochsommer, ausgehend, beginnend`,
   parts: {
     early: 'Anfang, Anf, Beginn, früh(|e|es|en|er|em), beginnende(|s|n), Jahresanfang',
     mid: 'Mitte, mittlere(|s|n), mittlere(|s|n) Drittel, Jahresmitte',
@@ -49,6 +53,7 @@ export const parser: ParserWords = {
     autumn: 'Herbst',
     winter: 'Winter',
   },
+  partInitials: { early: 'A', mid: 'M', late: 'E' },
   divisions: {
     half: 'Hälfte, Haelfte, H, Hälf, Hl, Halbjahr, Hj, Jahreshälfte',
     third: 'Drittel, Dr, Drit',

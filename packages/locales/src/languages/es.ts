@@ -5,7 +5,8 @@ import type { ParserWords } from '../parser-words.js';
 
 export const parser: ParserWords = {
   roles: {
-    approximate: 'hacia, h, alrededor (de|del), aprox, aproximadamente, en torno (a|al), cerca de',
+    approximate: `hacia, h, alrededor (de|del), aprox, aproximadamente, en torno (a|al), cerca de,
+      sobre, aproximad(o|a), fecha aproximada`,
     uncertain: 'probablemente, posiblemente, quizá(|s), tal vez',
     approximateAfter: 'aprox, aproximadamente',
     before: 'antes(| de| del), anterior(| a| al), ant, no después de, no posterior a',
@@ -22,8 +23,9 @@ export const parser: ParserWords = {
     at: 'a, al',
     turn: 'tránsito, cambio',
     bce: `a. (|de )(C.|J. C.), a.C., a. e. c., a. (|de )n. e.,
-      antes de (Cristo|Jesucristo|nuestra era|la era común)`,
-    ce: 'd. (|de )(C.|J. C.), d.C., e. c., d. n. e., después de (Cristo|Jesucristo), de nuestra era',
+      antes de (Cristo|Jesucristo|nuestra era|la era común), a.d.C.`,
+    ce: `d. (|de )(C.|J. C.), d.C., e. c., d. n. e., después de (Cristo|Jesucristo), de nuestra era,
+      d.d.C.`,
     decadeBefore: 'década(|s) (de|del|de los), años, decenio de',
     centuryBefore: 'siglo(|s), s, ss',
     centuryAfter: 'siglo(|s)',
@@ -39,11 +41,14 @@ export const parser: ParserWords = {
     calendar: 'juliano, hégira, de la hégira, era hispánica',
     age: 'antes del presente',
     unread: 'casi, hoy, actualidad, décadas, semana(|s), hace, Pascua, Navidad, Cristo',
+    numbered: 'núm, lámina',
   },
+  stems: `aproxim, estimad, dudos, inciert, supuest, primeras, últimas, postrimer, decenio,
+    centuria`,
   parts: {
-    early: 'principio(|s), comienzo(|s), inicio(|s), primeros, ppios',
+    early: 'principio(|s), comienzo(|s), inicio(|s), primeros, ppios, albores',
     mid: 'mediado(|s), mitad, tercio central',
-    late: 'final(|es), fin(|es), últimos',
+    late: 'final(|es), fin(|es), últimos, postrimerías',
     spring: 'primavera',
     summer: 'verano',
     autumn: 'otoño',

@@ -5,7 +5,8 @@ import type { ParserWords } from '../parser-words.js';
 
 export const parser: ParserWords = {
   roles: {
-    approximate: 'omstreeks, rond, ongeveer, omstr, omtrent, tegen, plusminus',
+    approximate: `omstreeks, rond, ongeveer, omstr, omtrent, tegen, plusminus, geschat,
+      bij benadering, naar schatting`,
     uncertain: 'vermoedelijk, waarschijnlijk, mogelijk, wellicht, misschien',
     uncertainAfter: 'onzeker',
     before: 'voor, uiterlijk, (in|op) of (|kort )voor, niet na, niet later dan, ten laatste',
@@ -19,8 +20,9 @@ export const parser: ParserWords = {
     or: 'of, en/of',
     to: 'tot, t/m, tot en met, à',
     turn: 'overgang, eeuwwisseling',
-    bce: '(v.|voor) (Chr.|Christus), v.C., v.o.j., v.g.j., voor onze jaartelling',
-    ce: '(n.|na) (Chr.|Christus), n.C., van onze jaartelling',
+    bce: `(v.|voor) (Chr.|Christus), v.C., v.o.j., v.g.j., voor onze jaartelling,
+      (v.|voor) (Kr.|Kristus)`,
+    ce: '(n.|na) (Chr.|Christus), n.C., van onze jaartelling, (n.|na) (Kr.|Kristus)',
     decadeBefore: 'jaren',
     decadeAfter: 'er jaren',
     centuryAfter: 'eeuw(|en|s|se)',
@@ -36,7 +38,11 @@ export const parser: ParserWords = {
     calendar: 'juliaans, oude stijl',
     age: 'jaar geleden, voor heden',
     unread: 'niet, bijna, heden, eerder, vroeger, decennia, weken, Pasen, Kerstmis, Chr, Christus',
+    shortBce: 'v',
+    startsRange: '(in|op) of na',
+    numbered: 'afb, plaat',
   },
+  stems: 'vermoed, waarschijn, geschat, benader, onzeker, voorchrist, eeuw',
   parts: {
     early: 'begin, vroeg(|e), aanvang',
     mid: 'midden, medio, half, halverwege',

@@ -36,6 +36,7 @@ export const parser: ParserWords = {
     age: 'lat temu',
     unread: 'nie, prawie, dziś, wcześniej, później, tydzień, Wielkanoc',
   },
+  stems: 'przybliż, prawdopodob, przypuszcz, szacunk, niepewn, stuleci, tysiącleci',
   parts: {
     early: 'począt(ek|ku|ki|kiem), pocz',
     mid: 'połow(a|ie|y|ą), poł',

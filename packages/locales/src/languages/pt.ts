@@ -5,7 +5,8 @@ import type { ParserWords } from '../parser-words.js';
 
 export const parser: ParserWords = {
   roles: {
-    approximate: 'cerca(| de), por volta (de|do), em torno (de|do), aprox, aproximadamente',
+    approximate: `cerca(| de), por volta (de|do), em torno (de|do), aprox, aproximadamente,
+      aproximad(o|a), data aproximada`,
     uncertain: 'provavelmente, possivelmente, talvez',
     before: 'antes(| de| do| da), anterior(| a| ao)',
     after: 'depois(| de| do| da), após, posterior(| a| ao)',
@@ -36,6 +37,7 @@ export const parser: ParserWords = {
     age: 'anos atrás, antes do presente',
     unread: 'não, quase, hoje, décadas, semana(|s), Páscoa, Cristo',
   },
+  stems: 'duvidos, presumív, primeiras, decénio',
   parts: {
     early: 'início(|s), princípio(|s), começo(|s), primeiros',
     mid: 'meado(|s), metade',

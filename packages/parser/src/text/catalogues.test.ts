@@ -39,7 +39,7 @@ check(
   fr => 1712 ; 1730 => ambiguous
   fr => 1712-1730 (vers) => 1712~/1730~
   fr => 1712-1730 (avant) => ambiguous
-  fr => 1712 vers ; 1730 avant => invalid_format
+  fr => 1712 vers ; 1730 avant => 1712~/1730~
   it => 1712 post - 1730 ante => 1712/1730
   es => 1712 (Después de) => 1712/..
   es => 1712[ca]-1730[ca] => 1712~/1730~
@@ -194,7 +194,7 @@ check(
   en => vii.1904 => 1904-07
   en => 1904-vii-9 => 1904-07-09
   fr => v. 1904 => 1904~
-  de => 50 v. - 50 n. Chr. => invalid_format
+  de => 50 v. - 50 n. Chr. => -0049/0050
   en => M.DCC.XII. => 1712
   en => MDCCXII [1712] => 1712
   `,
@@ -331,3 +331,111 @@ describe("GEDCOM 7's Gregorian grammar", () => {
     ['ABT 79', 'ambiguous'],
   ])('%s is %s', (text, expected) => expect(outcome(safeParseText(text))).toBe(expected));
 });
+
+check(
+  'a plural of decades covers both ends',
+  `
+  fr => années 1950-1960 => 1950/1969
+  fr => années 1950 et 1960 => 1950/1969
+  fr => années 1950-60 => 1950/1969
+  fr => années 1950-1965 => 1950/1965
+  nl => jaren 1950-1960 => 1950/1969
+  es => décadas de 1950-1960 => 1950/1969
+  es => década de 1950-1960 => 1950/1960
+  es => años 1950-1960 => ambiguous
+  `,
+);
+
+check(
+  'Italian hundreds',
+  `
+  it => fine dell'700 => 1767/1799
+  it => inizio dell’800 => 1800/1833
+  it => nell'800 => ambiguous
+  it => prima metà del 600 => ambiguous
+  it => fine 812 => 0812-09/0812-12
+  it => secondo Ottocento => 1850/1899
+  it => fine/inizio secc. XVI/XVII => 1567/1633
+  `,
+);
+
+check(
+  'a short number after a year',
+  `
+  en => c. 1803-09 => ambiguous
+  en => 1803-09 ca. => ambiguous
+  en => c. 1895-10 => ambiguous
+  en => c. 1850-03 => 1850-03~
+  en => 1803-09 => 1803-09
+  de => um 1600/10 => 1600~/1610~
+  de => um 1600/12 => 1600~/1612~
+  en => 1603/4 => 1603/1604
+  en => 1603/9 => ambiguous
+  ja => 1603/4 => 1603-04
+  `,
+);
+
+check(
+  'no end is lost',
+  `
+  en => 1712 -> 1730 => 1712/1730
+  en => 1712..1730 => 1712/1730
+  en => ..1712 => invalid_format
+  en => 1712… => invalid_format
+  nl => in of na 1712 - 1730 => 1712/1730
+  it => post 1712 - ca 1730 => 1712~/1730~
+  it => 1712 post - 1730 ca => 1712~/1730~
+  fr => 1712 après ; 1730 vers => 1712~/1730~
+  fr => 1730 vers ; 1712 avant => reversed_range
+  de => 2.05.-7.06.1712 => 1712-05-02/1712-06-07
+  en => 2.05.-7.06.1712 => ambiguous
+  de => 2. Jh. v. - 1. Jh. n. Chr. => -0199/0099
+  es => 200 a.C.=1 a.C. => -0199/0000
+  en => 1212 (?) x 1230 => 1212?/1230?
+  en => s. xiv in.-med. => 1300/1366
+  en => 1712, perhaps 1730 => ambiguous
+  `,
+);
+
+check(
+  'single letters',
+  `
+  nl => v. 1712 => invalid_format
+  de => v.1712 => invalid_format
+  pl => V 1712 => 1712-05
+  en => v.1912 => 1912-05
+  nl => 18e eeuw (A) => invalid_format
+  de => A. 18. Jh. => 1700/1733
+  de => M. 18. Jh. => 1734/1766
+  de => E. 18. Jh. => 1767/1799
+  de => M. 1712 => invalid_format
+  `,
+);
+
+check(
+  'GEDCOM’s eras hold only in its own spelling',
+  `
+  en => BET 200 AND 150 BCE => reversed_range
+  en => FROM 200 TO 150 BCE => reversed_range
+  en => between 200 and 150 BCE => -0199/-0149
+  en => Bet 600 BC and 500 => -0599/-0499
+  `,
+);
+
+check(
+  'rarer spellings',
+  `
+  es => 300 adC => -0299
+  nl => 300 v. Kr. => -0299
+  de => vermutl. 1712 => 1712?
+  fr => à compter de 1712 => 1712/..
+  en => predates 1712 => ../1712
+  en => 1712 at the very latest => ../1712
+  en => 1712 (approximate) => 1712~
+  en => Feby 1712 => 1712-02
+  es => 1712, mayo, 3 => 1712-05-03
+  en => Cent. xiv => 13XX
+  en => 14th century, middle (c. 1370) => 1370~
+  fi => 3.500 eKr. => ambiguous
+  `,
+);

@@ -38,6 +38,9 @@ function continuesPastMarks({ tokens, terms }: Attempt, term: Term, ahead: numbe
     );
   }
   if (term.year) {
+    // "1650, marzo, 12"
+    if (tokens.means(-1).month && next.digits && !isLong(next))
+      return tokens.endsAt(tokens.pastDots(ahead + 1));
     return term.month === undefined
       ? !term.isDecade && addsMonth(tokens, ahead)
       : next.means.weekday > 0 && !isUnknownWord(tokens.peek(ahead + 1));

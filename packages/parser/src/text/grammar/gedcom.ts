@@ -9,3 +9,6 @@ const DATE_VALUE = new RegExp(
 export function isGedcom({ source }: Tokens): boolean {
   return DATE_VALUE.test(/^(?:from|to) /i.test(source) ? source : source.toUpperCase());
 }
+
+/** As `isGedcom`, and in its capitals. People who type "Bet 500 BC and 400" do not follow its rules. */
+export const isStrictGedcom = ({ source }: Tokens) => DATE_VALUE.test(source);

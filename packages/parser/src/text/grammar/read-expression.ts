@@ -79,7 +79,8 @@ function readCloserDating(attempt: Attempt, window: Window): Window | undefined 
   const inner = { ...attempt };
   tokens.at += ahead;
   const other = readTerms(inner);
-  const closer = corrects ? other : narrow(window, other, isBroad);
+  const isPart = terms.every((term) => term.part && term.century && !term.year);
+  const closer = corrects ? other : narrow(window, other, isBroad, isPart);
   if (closer) Object.assign(attempt, inner);
   else tokens.at = start;
   return closer;

@@ -115,6 +115,7 @@ class FieldReader {
     if (term.hasPeriod && findPart(tokens, 0)) return false;
     // Only its decade follows a century: "20世纪80年代".
     if (term.century && !this.announced && !tokens.means(1).decadeAfter) return false;
+    term.isElided = token.digits === 3 && /['’]/.test(tokens.source.charAt(token.start - 1));
     if (thousands) {
       const value = token.value * 1000 + tokens.peek(thousands - 1).value;
       tokens.at += thousands;

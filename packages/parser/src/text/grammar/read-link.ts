@@ -1,6 +1,6 @@
-import { isLimit, isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
+import { isEra, isLimit, isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
 import { isLong, type Token } from '../tokens/token.js';
-import { isPause, knownClause } from './clauses.js';
+import { hasYear, isPause, knownClause } from './clauses.js';
 import { unmaskYear } from './settle-fields.js';
 import type { Attempt, Link, Term } from './term.js';
 import { startsTerm } from './term-start.js';
@@ -15,12 +15,18 @@ export const namesCentury = ({ means }: Token) =>
 /** The "x" of "1450 x 1475", the "_" of "1992_2001". */
 function joinsYears({ tokens }: Attempt, term: Term, ahead: number): boolean {
   const joiner = tokens.peek(ahead);
-  if (joiner.means.yearsTo) return joiner.isTight && isLong(tokens.peek(ahead + 1));
-  // "1850 x 2" counts copies.
   const next = tokens.peek(ahead + 1);
+  if (joiner.means.yearsTo)
+    return joiner.isTight && (isLong(next) || (next.digits > 0 && isEra(tokens.means(ahead + 2))));
+  // "1850 x 2" counts copies.
   const isCount = next.digits > 0 && !isLong(next) && !next.isTight;
   const isLetterX = joiner.means.roman === 10 && joiner.end - joiner.start === 1;
-  return isLetterX && term.hasPeriod && !ahead && !isCount;
+  return (
+    isLetterX &&
+    term.hasPeriod &&
+    (!ahead || (tokens.means(ahead - 1).close && isLong(next))) &&
+    !isCount
+  );
 }
 
 function wordLink(attempt: Attempt, term: Term, ahead: number): Link | undefined {
@@ -54,6 +60,15 @@ function continuesList(attempt: Attempt, term: Term, ahead: number, isSemicolon:
   return countsCenturies && isCentury && !first.uncertain;
 }
 
+/** "1850, maybe 1860" */
+function offersOther({ tokens, terms }: Attempt, term: Term, ahead: number): boolean {
+  const { uncertain, symbol } = tokens.means(ahead);
+  if (!uncertain || symbol || terms.length > 1 || term.isBroad || term.limit || term.closer)
+    return false;
+  const clause = knownClause(tokens, ahead) ?? [];
+  return hasYear(clause) && !clause.some(({ means }) => isLimit(means) || means.dated);
+}
+
 const isUnknownEnd = (means: Meaning) => means.symbol && means.uncertainAfter;
 
 /** "1962-", "1968 to" and "1950-?" have no end. */
@@ -61,6 +76,8 @@ function readOpenEnd(attempt: Attempt, term: Term, ahead: number): void {
   const { tokens } = attempt;
   const { to, slash, dash, symbol, hyphen, filler } = tokens.means(ahead);
   if (!to || slash || filler || (symbol && !dash) || term.link === 'to' || term.closer) return;
+  // The letter of "19e eeuw (A)" is no "à".
+  if (/^[a-z]$/i.test(tokens.written(tokens.peek(ahead)))) return;
   const next = tokens.past(
     isUnknownEnd,
     tokens.past((means) => means.dash, ahead + 1),
@@ -89,6 +106,7 @@ export function readLink(attempt: Attempt, term: Term): Link | undefined {
     const isSemicolon = tokens.means(ahead).semicolon;
     if (isSemicolon) next++;
     if (continuesList(attempt, term, next, isSemicolon)) link = term.isTurn ? 'to' : 'list';
+    else if (offersOther(attempt, term, next)) link = 'or';
   }
   if (!link) return;
   const following = tokens.means(tokens.past((means) => means.filler, next));

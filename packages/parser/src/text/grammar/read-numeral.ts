@@ -16,6 +16,9 @@ export function thousandsLength({ tokens, choose }: Attempt): number {
   if (!separator.means.dot) return 0;
   // "1.850" is also January 850.
   const hasEra = isAncient || (first.value <= 2 && tokens.list.some(({ means }) => means.ce));
+  const mayBeMonth = hasEra && first.digits === 1 && group.value >= 100;
+  if (mayBeMonth && tokens.lexicon.dotsMonthAndYear())
+    return choose('thousands', [true, false]) ? 3 : 0;
   return hasEra || (first.value <= 2 && choose('thousands', [true, false])) ? 3 : 0;
 }
 

@@ -1,7 +1,9 @@
 import { ORDERS } from '../lexicon/lexicon.js';
-import { NO_MEANING } from '../lexicon/meaning.js';
+import { type Meaning, NO_MEANING } from '../lexicon/meaning.js';
 import { isLong, type Token } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
+import { LONGEST_ROLLOVER } from '../windows/complete-terms.js';
+import { endsClause } from './clauses.js';
 import type { Attempt, Term } from './term.js';
 
 /** A number of a numeric date after the first. */
@@ -50,6 +52,15 @@ function readThree(attempt: Attempt, term: Term, numbers: [Token, Token, Token])
   return true;
 }
 
+const isCircaWord = (means: Meaning) => means.approximate && !means.symbol;
+
+/** Whether "circa" stands right before or after the numbers, the token after which is at `next`. */
+function hasCircaWord(tokens: Tokens, next: number): boolean {
+  if (isCircaWord(tokens.means(tokens.means(-1).dot ? -2 : -1))) return true;
+  const ahead = tokens.past((means) => means.open, next);
+  return isCircaWord(tokens.means(ahead)) && endsClause(tokens, ahead + 1);
+}
+
 /** Whether "1909-11", "2006-8" or "2001/03" is a year and its month, and not two years. */
 function isYearAndMonth(attempt: Attempt, term: Term, year: Token, field: Field): boolean {
   const { number, flags } = field;
@@ -64,9 +75,13 @@ function isYearAndMonth(attempt: Attempt, term: Term, year: Token, field: Field)
     number.digits === 1
       ? number.value - (year.value % 10)
       : (number.value + 100 - (year.value % 100)) % 100;
-  if (yearsOn < 1 || yearsOn > 10) return true;
+  // Whoever writes "circa" seldom knows the month, or writes it as ISO does.
+  const isCirca = hasCircaWord(attempt.tokens, field.next);
+  if (yearsOn < 1 || yearsOn > (isCirca ? LONGEST_ROLLOVER : 10)) return true;
   if (number.value === 0) return false;
-  const isUsual = slash ? attempt.order === 'YMD' : number.digits === 2 && !flags;
+  const isNextYear = number.digits === 1 && yearsOn === 1;
+  if (slash && attempt.order !== 'YMD' && (isCirca || isNextYear)) return false;
+  const isUsual = !isCirca && (slash ? attempt.order === 'YMD' : number.digits === 2 && !flags);
   return isUsual || attempt.choose('monthOrRange', [true, false]);
 }
 
@@ -102,6 +117,22 @@ function readTwo(attempt: Attempt, term: Term, first: Token, field: Field): bool
   return true;
 }
 
+/** The start of "12.03.-15.04.1900", which leaves its year to the end. */
+function readYearless(attempt: Attempt, term: Term, first: Token, field: Field): boolean {
+  const { tokens, order } = attempt;
+  const joiner = tokens.pastDots(field.next);
+  if (!field.separator.means.dot || isLong(first) || isLong(field.number)) return false;
+  if (!tokens.means(joiner).to || !tokens.peek(joiner + 1).digits) return false;
+  const second = findField(tokens, joiner + 2);
+  const third = second?.separator.means.dot ? findField(tokens, second.next) : undefined;
+  if (!third?.separator.means.dot || !isLong(third.number) || field.number.value > 31) return false;
+  const isDayFirst =
+    (order && order !== 'YMD' ? order : attempt.choose('order', ['DMY', 'MDY'])) === 'DMY';
+  term.day = (isDayFirst ? first : field.number).value;
+  term.month = (isDayFirst ? field.number : first).value;
+  return true;
+}
+
 /** ISO's basic format, "19870412". */
 function readCompact(term: Term, { digits, value }: Token): boolean {
   const year = Math.floor(value / 10_000);
@@ -122,7 +153,9 @@ export function readNumeric(attempt: Attempt, term: Term): boolean {
   const hasThree =
     third?.separator.means === second.separator.means &&
     readThree(attempt, term, [first, second.number, third.number]);
-  if (!hasThree && !readTwo(attempt, term, first, second)) return false;
+  const isRead =
+    hasThree || readYearless(attempt, term, first, second) || readTwo(attempt, term, first, second);
+  if (!isRead) return false;
   const flags = second.flags + (hasThree ? third.flags : '');
   attempt.approximate ||= /[~%]/.test(flags);
   attempt.uncertain ||= /[?%]/.test(flags);

@@ -1,6 +1,7 @@
 import { isJoiner, type Meaning } from '../lexicon/meaning.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { LAST, NAMED_PARTS, type Part } from '../windows/parts.js';
+import { endsClause } from './clauses.js';
 import type { Term } from './term.js';
 
 export interface FoundPart {
@@ -53,9 +54,28 @@ function findCountedPart(tokens: Tokens, ahead: number): FoundPart | undefined {
   return { part: { division, nth: count.nth, isCounted: true }, next: at + 1 };
 }
 
+/** Words that name a part only in one place. */
+function placedPart(tokens: Tokens, ahead: number): Part | undefined {
+  const { initialOf, centuryPart, roman, ordinal } = tokens.means(ahead);
+  // "E. 19. Jh."
+  if (initialOf) {
+    const at = tokens.pastDots(ahead + 1);
+    const isCentury = at > ahead + 1 && tokens.peek(at).digits > 0 && tokens.means(at + 1).dot;
+    return isCentury && hasCenturyNear(tokens, at) ? initialOf : undefined;
+  }
+  // "s. xv med.-ex."
+  if (centuryPart && !roman && isJoiner(tokens.means(ahead - 1))) {
+    const earlier = tokens.means(tokens.means(ahead - 2).dot ? ahead - 3 : ahead - 2);
+    return earlier.centuryPart && endsClause(tokens, ahead + 1) ? centuryPart : undefined;
+  }
+  // "primo Novecento"
+  if (ordinal && ordinal < 3 && tokens.means(ahead + 1).century)
+    return { division: 'side', nth: ordinal };
+}
+
 /** The part that is named at `ahead`: "late", "summer", "2e quart". */
 export function findPart(tokens: Tokens, ahead: number): FoundPart | undefined {
-  const { part } = tokens.means(ahead);
+  const part = tokens.means(ahead).part ?? placedPart(tokens, ahead);
   return findCountedPart(tokens, ahead) ?? (part && { part, next: ahead + 1 });
 }
 

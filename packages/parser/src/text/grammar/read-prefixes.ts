@@ -65,6 +65,7 @@ function readLimit({ tokens }: Attempt, term: Term, isDated: boolean): void {
   if (isDated && token.means.pointer) return;
   if (term.limit || term.part) tokens.refuseFormat();
   term.limit = limitOf(token.means);
+  term.startsRange = token.means.startsRange;
   // "pre-1901"
   if (tokens.means(1).hyphen && tokens.peek(1).isTight) tokens.at++;
 }
@@ -105,8 +106,12 @@ export function readPrefixes(attempt: Attempt, term: Term): Announced {
       announced = 'century';
       term.mustLead = tokens.at === start;
     } else if (isLimit(means) && !means.filler) readLimit(attempt, term, isDated);
-    else if (announcedBy(means)) announced = announcedBy(means);
-    else if (isFlag(means)) addFlags(attempt, means);
+    else if (announcedBy(means)) {
+      // "décadas del siglo XX" does not say which.
+      if (announced === 'decade' && !means.decadeBefore && !term.part) tokens.refuseFormat();
+      announced = announcedBy(means);
+      if (means.decadeBefore && !means.division) term.decadesWord = means;
+    } else if (isFlag(means)) addFlags(attempt, means);
     else if (isEra(means)) readEra(attempt, term);
     else if (means.turn) term.isTurn = true;
     else if (means.gregorian) term.isYearWhole = true;

@@ -8,7 +8,7 @@ import {
 } from '../lexicon/meaning.js';
 import { isUnknownWord } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
-import { endsClause, isPause } from './clauses.js';
+import { endsClause, isPause, knownClause } from './clauses.js';
 import { readPartAfter } from './read-part-after.js';
 import { addFlags, limitOf } from './read-prefixes.js';
 import type { Attempt, Term } from './term.js';
@@ -51,6 +51,14 @@ const readEra: SuffixReader = ({ tokens, choose }, term, ahead, means) => {
   if (isLimit(means) && !(endsClause(tokens, ahead + 1) && choose('eraOrLimit', [true, false])))
     return 0;
   term.era = means.bce ? 'bce' : 'ce';
+  return ahead + 1;
+};
+
+/** "1. Jh. v. - 1. Jh. n. Chr." */
+const readShortEra: SuffixReader = ({ tokens }, term, ahead, means) => {
+  if (!means.shortBce || term.era || !isJoiner(tokens.means(tokens.pastDots(ahead + 1)))) return 0;
+  if (!knownClause(tokens, ahead + 1)?.some((token) => isEra(token.means))) return 0;
+  term.era = 'bce';
   return ahead + 1;
 };
 
@@ -102,6 +110,7 @@ const readNeutral: SuffixReader = ({ tokens }, _, ahead, means) =>
 const READERS: SuffixReader[] = [
   readMargin,
   readEra,
+  readShortEra,
   readCloser,
   readFlag,
   readLimit,

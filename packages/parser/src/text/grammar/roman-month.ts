@@ -16,6 +16,10 @@ export function romanMonth(tokens: Tokens, ahead: number, shape = '', term?: Ter
   // The "v." of "50 v. - 50 n. Chr." is an era cut short.
   const isRange = tokens.means(at - 1).hyphen && !(next.isTight && tokens.means(ahead - 1).hyphen);
   if (shape === 'D') return next.digits && !isRange ? roman : 0;
+  // A small letter alone is more often a word cut short: "v. 1900" for "voor 1900".
+  const isWord =
+    !shape && (!next.isTight || token.means.shortBce) && /^[ivx]$/.test(tokens.written(token));
+  if (isWord) return 0;
   // The French "v. 1750" is circa.
   if (!shape) return next.digits === 4 && !approximate && (next.isTight || !isRange) ? roman : 0;
   if (shape !== 'Y' || term?.year?.digits !== 4 || term.isDecade) return 0;

@@ -1,5 +1,6 @@
 import type { Choose } from '../../choices.js';
 import type { DateOrder } from '../lexicon/lexicon.js';
+import type { Meaning } from '../lexicon/meaning.js';
 import type { Tokens } from '../tokens/tokens.js';
 import type { Part } from '../windows/parts.js';
 
@@ -36,6 +37,12 @@ export class Term {
   isDecade = false;
   /** A short number whose meaning the other end decides: the 5 of "5–20 March", the 20 of "1818–20". */
   lone: Numeral | undefined = undefined;
+  /** A plural before the number made it a decade, and so covers the other end: "années 1920-1930". */
+  decadesWord: Meaning | undefined = undefined;
+  /** An apostrophe stands before its number: "dell'800". */
+  isElided = false;
+  /** It has a "circa" of its own. */
+  isApproximate = false;
   era: 'bce' | 'ce' | undefined = undefined;
   part: Part | undefined = undefined;
   /** The part stood after its period: "16th century, beginning". */
@@ -47,6 +54,8 @@ export class Term {
   limit: Limit | undefined = undefined;
   /** The limit stood after the date: "1842 avant". */
   limitFollows = false;
+  /** Its limit is one that catalogues write for the start of a range. */
+  startsRange = false;
   /** "or earlier" and "or later". */
   closer: 'before' | 'after' | undefined = undefined;
   /** It starts "the turn of the 18th and 19th centuries". */

@@ -1,7 +1,7 @@
 import type { ParserWords, PartName, PhraseList } from '@fuzzy-date/locales';
 import { type Division, NAMED_PARTS } from '../windows/parts.js';
 import { fold } from './fold.js';
-import type { Meaning, Role } from './meaning.js';
+import { Meaning, type Role } from './meaning.js';
 import { phrasesOf } from './phrase-list.js';
 import type { Phrases } from './phrases.js';
 
@@ -13,7 +13,7 @@ const SYMBOLS: Partial<Record<Role, string[]>> = {
   plusMinus: ['±', '+/-'],
   before: ['≤', '<', '<='],
   after: ['≥', '>', '>='],
-  to: ['-', '–', '/', '~', '×'],
+  to: ['-', '–', '/', '~', '×', '->', '–>'],
   yearsTo: ['_'],
   hyphen: ['-'],
   dash: ['-', '–'],
@@ -26,7 +26,7 @@ const SYMBOLS: Partial<Record<Role, string[]>> = {
   close: [')', ']'],
   // The "??" of "?? JAN 1850" is an unknown day, and no doubt about the rest.
   filler: ["'", '??'],
-  unread: ['→', '←', '≠', '%', '+'],
+  unread: ['→', '←', '≠', '%', '+', '½', '¼', '¾', '⅓', '⅔'],
 };
 
 const ROMAN_UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
@@ -52,9 +52,19 @@ export function addSymbols(phrases: Phrases): void {
 /** "XIXe" and "xiiex" are one word each. */
 function addRomanCompounds(phrases: Phrases, { roles, centuryParts }: ParserWords): void {
   const addEach = (endings: PhraseList | undefined, describe: (meaning: Meaning) => void) => {
-    for (const ending of phrasesOf(endings).map((phrase) => fold(phrase).text)) {
-      for (let value = 1; value <= 21; value++) {
-        const meaning = phrases.meaningOf(ROMAN_NUMERALS[value] + ending);
+    const folded = phrasesOf(endings).map((phrase) => fold(phrase).text);
+    // Upwards, so that the longer numeral wins where two compounds are spelt alike.
+    for (let value = 1; value < ROMAN_NUMERALS.length; value++) {
+      const numeral = ROMAN_NUMERALS[value] as string;
+      for (const ending of folded) {
+        const meaning = phrases.meaningOf(numeral + ending);
+        if (meaning.roman && meaning.roman !== value) {
+          const shorter = new Meaning();
+          shorter.roman = meaning.roman;
+          describe(shorter);
+          const start = numeral.slice(0, -1).toUpperCase() + numeral.slice(-1);
+          meaning.shorterRoman = { start, meaning: shorter };
+        }
         meaning.roman = value;
         describe(meaning);
       }
@@ -78,6 +88,12 @@ export function addWords(phrases: Phrases, words: ParserWords, withCompounds: bo
     add(list, (meaning) => (meaning.part = NAMED_PARTS[name]));
   for (const [name, list] of entries<PartName>(words.centuryParts))
     add(list, (meaning) => (meaning.centuryPart = NAMED_PARTS[name]));
+  for (const [name, list] of entries<PartName>(withCompounds ? words.partInitials : {})) {
+    add(list, (meaning) => {
+      meaning.initialOf = NAMED_PARTS[name];
+      meaning.addRole('ordinary');
+    });
+  }
   for (const [division, list] of entries<Division>(words.divisions))
     add(list, (meaning) => (meaning.division = division));
   for (const [century, list] of Object.entries(words.centuries ?? {}))

@@ -15,6 +15,8 @@ export interface Lexicon {
   /** Of dates with a month name. */
   yearComesFirst: boolean;
   eraComesFirst: boolean;
+  /** Whether it writes March 500 BC as "3.500". Few texts ask, and Intl is slow to answer. */
+  dotsMonthAndYear: () => boolean;
   partsFollow: boolean;
   hundredsNameCenturies: boolean;
 }
@@ -24,6 +26,11 @@ function fieldOrder(locale: string, fields: Intl.DateTimeFormatOptions): string 
   const parts =
     dateFormat(locale, { year: 'numeric', day: 'numeric', ...fields })?.formatToParts(0) ?? [];
   return parts.map(({ type }) => (type === 'literal' ? '' : type.charAt(0).toUpperCase())).join('');
+}
+
+function dotsMonthAndYear(locale: string): boolean {
+  const format = dateFormat(locale, { year: 'numeric', month: 'numeric', era: 'short' });
+  return /(?<!0)3\.500/.test(format?.format(Date.UTC(-499, 2, 15)) ?? '');
 }
 
 function resolveLocale(requested: string): Intl.Locale {
@@ -46,11 +53,13 @@ function createLexicon(requested: string): Lexicon {
 
   const numeric = fieldOrder(locale, { month: 'numeric' });
   const named = fieldOrder(locale, { month: 'long', era: 'short' });
+  let dotsMonth: boolean | undefined;
   return {
     phrases,
     order: language === 'en' && !region ? undefined : ORDERS.find((order) => order === numeric),
     yearComesFirst: named.indexOf('Y') < named.indexOf('D'),
     eraComesFirst: named.indexOf('E') < named.indexOf('Y'),
+    dotsMonthAndYear: () => (dotsMonth ??= dotsMonthAndYear(locale)),
     partsFollow: words?.partsFollow ?? false,
     hundredsNameCenturies: words?.hundredsNameCenturies ?? false,
   };

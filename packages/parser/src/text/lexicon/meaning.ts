@@ -15,6 +15,7 @@ const HARMLESS = new Set<Role>([
   'cites',
   'reports',
   'page',
+  'numbered',
   'ancient',
   'gregorian',
   'yearMark',
@@ -41,6 +42,7 @@ export class Meaning implements Record<Role, boolean> {
   orLater = false;
   from = false;
   until = false;
+  startsRange = false;
   between = false;
   and = false;
   or = false;
@@ -51,6 +53,7 @@ export class Meaning implements Record<Role, boolean> {
   turn = false;
   bce = false;
   ce = false;
+  shortBce = false;
   decadeBefore = false;
   decadeAfter = false;
   centuryBefore = false;
@@ -72,6 +75,7 @@ export class Meaning implements Record<Role, boolean> {
   cites = false;
   reports = false;
   page = false;
+  numbered = false;
   ancient = false;
   blank = false;
   gregorian = false;
@@ -99,12 +103,15 @@ export class Meaning implements Record<Role, boolean> {
   roman = 0;
   /** "XIXe" has an ordinal's suffix written onto it. */
   isRomanOrdinal = false;
+  /** Capitals alone tell "XVIIième" from "XVIIIème": how the former starts, and what it means. */
+  shorterRoman: { start: string; meaning: Meaning } | undefined = undefined;
   /** 20 for "twenties". */
   tens = 0;
   /** 16 for "Cinquecento". */
   century = 0;
   part: Part | undefined = undefined;
   centuryPart: Part | undefined = undefined;
+  initialOf: Part | undefined = undefined;
   division: Division | undefined = undefined;
   private hasWeightyRole = false;
 
@@ -126,6 +133,17 @@ export const NO_MEANING = new Meaning();
 /** Of words that the lexicon lacks. */
 export const UNKNOWN_WORD = new Meaning();
 
+function withRoles(...roles: Role[]): Meaning {
+  const meaning = new Meaning();
+  for (const role of roles) meaning.addRole(role);
+  return meaning;
+}
+
+/** Of words that the lexicon lacks, but that look like its date words. */
+export const LOOK_ALIKE = withRoles('unread');
+/** Of the dots of "1850..1860". At one end they may open it, or only cut a quotation short. */
+export const ELLIPSIS = withRoles('yearsTo', 'symbol');
+
 export const isEra = (means: Meaning) => means.bce || means.ce;
 export const isJoiner = (means: Meaning) => means.to || means.or || means.and;
 export const isFlag = (means: Meaning) => means.approximate || means.uncertain;
@@ -137,7 +155,8 @@ export const isOtherCalendar = (means: Meaning) =>
 /** A word that the lexicon lacks, or has only as a clue to the words around it. */
 export function isProse(means: Meaning): boolean {
   if (means === UNKNOWN_WORD) return true;
-  const isClue = means.ordinary || means.cites || means.reports || means.page || means.ancient;
+  const isClue =
+    means.ordinary || means.cites || means.reports || means.page || means.numbered || means.ancient;
   const isRead = means.dated || means.filler || means.ordinalSuffix || means.weekday > 0;
   return isClue && !isRead && !means.changesDate;
 }

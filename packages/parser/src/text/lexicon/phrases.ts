@@ -20,6 +20,13 @@ class TrieNode {
     while (node && node.code !== code) node = node.sibling;
     return node;
   }
+
+  leadsTo(test: (meaning: Meaning) => boolean): boolean {
+    if (this.meaning && test(this.meaning)) return true;
+    for (let node = this.child; node; node = node.sibling)
+      if (node.code !== SPACE && node.leadsTo(test)) return true;
+    return false;
+  }
 }
 
 export interface Match {
@@ -78,13 +85,8 @@ export class Phrases {
   }
 
   match(text: string, start: number): Match | undefined {
-    const root = this.roots.get(text.charCodeAt(start));
-    if (root?.waiting) {
-      for (const [phrase, describe] of root.waiting) this.sortIn(phrase, describe);
-      root.waiting = undefined;
-    }
     let longest;
-    let node: TrieNode | undefined = root;
+    let node = this.sortedRoot(text.charCodeAt(start));
     for (let end = start + 1; node;) {
       if (node.meaning && endsWord(text, end)) longest = { meaning: node.meaning, end };
       if (end === text.length) break;
@@ -93,6 +95,22 @@ export class Phrases {
       while (node && isGap(code) && isGap(text.charCodeAt(end))) end++;
     }
     return longest;
+  }
+
+  /** Whether `letters` start a word whose meaning passes `test`. */
+  startsWord(letters: string, test: (meaning: Meaning) => boolean): boolean {
+    let node = this.sortedRoot(letters.charCodeAt(0));
+    for (let at = 1; at < letters.length; at++) node = node?.find(letters.charCodeAt(at));
+    return node?.leadsTo(test) ?? false;
+  }
+
+  private sortedRoot(code: number): TrieNode | undefined {
+    const root = this.roots.get(code);
+    if (root?.waiting) {
+      for (const [phrase, describe] of root.waiting) this.sortIn(phrase, describe);
+      root.waiting = undefined;
+    }
+    return root;
   }
 
   private rootOf(code: number): Root {

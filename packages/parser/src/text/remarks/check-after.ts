@@ -3,6 +3,7 @@ import { namesCentury } from '../grammar/read-link.js';
 import type { Attempt, Term } from '../grammar/term.js';
 import { isEra, isJoiner, isLimit, isOtherCalendar } from '../lexicon/meaning.js';
 import { isLong, isUnknownWord, type Token } from '../tokens/token.js';
+import { checkFarClauses } from './far-clauses.js';
 import { type Neighbours, qualifies } from './neighbours.js';
 
 /** Whether the date goes on in a way that the grammar does not know: "1850–present", "1850x". */
@@ -88,4 +89,5 @@ export function checkAfter(attempt: Attempt, after: Neighbours): void {
   }
   if (goesOn(attempt, after)) attempt.tokens.refuseFormat();
   checkFarEra(after, term);
+  checkFarClauses(after, term);
 }

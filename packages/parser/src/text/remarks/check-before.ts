@@ -1,5 +1,5 @@
 import type { Attempt, Term } from '../grammar/term.js';
-import { isFlag, isLimit } from '../lexicon/meaning.js';
+import { isFlag, isLimit, LOOK_ALIKE } from '../lexicon/meaning.js';
 import type { Token } from '../tokens/token.js';
 import { type Neighbours, qualifies } from './neighbours.js';
 
@@ -31,7 +31,12 @@ function checkFarWords(before: Neighbours, term: Term, clause: Token[]): void {
     const opens = isLimit(means) && !means.from && !means.until && (isNear || !isForeign);
     const isPart = isNear && term.isBroad && (means.part ?? means.division) !== undefined;
     const divides = isPart && clause[clause.indexOf(token) - 1]?.means.filler === true;
-    const reaches = opens || divides || means.bce || (means.blank && !isForeign);
+    const reaches =
+      opens ||
+      (isNear && means === LOOK_ALIKE) ||
+      divides ||
+      means.bce ||
+      (means.blank && !isForeign);
     if (reaches && !before.isProse(token)) before.refuse(token);
   }
 }

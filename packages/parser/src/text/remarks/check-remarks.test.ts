@@ -9,7 +9,8 @@ import { Tokens } from '../tokens/tokens.js';
 const LOCALES = Object.keys(PARSER_WORDS);
 
 /** A date means the same with these, by their definition. Every other role is tested, a new one too. */
-const HARMLESS = `filler dated pointer gregorian yearMark ordinary cites reports page ancient ce
+const HARMLESS =
+  `filler dated pointer gregorian yearMark ordinary cites reports page numbered ancient ce
   correction blank ordinalSuffix`.split(/\s+/);
 
 function wordsOf({ roles, parts, centuryParts, divisions, centuries, ...series }) {
@@ -129,6 +130,25 @@ it.each([
   ['es', 'por volta de 1704'],
   ['fr', 'de 1704 à sa mort'],
   ['ja', '3000年前'],
+  ['en', '1704 conjecturally'],
+  ['en', '1704, dating tentative'],
+  ['en', 'Midwinter 1704'],
+  ['en', 'probab. 1704'],
+  ['de', 'spätest. 1704'],
+  ['en', '1704 (ungefähre Angabe)'],
+  ['es', 'últimas décadas del siglo XVIII'],
+  ['it', 'primo trentennio del XVIII secolo'],
+  ['en', '14th century, France, first half'],
+  ['en', '14th century (Spain), late'],
+  ['en', '14th century, extreme end'],
+  ['en', '14th century, last three decades'],
+  ['en', '1704, London, or later'],
+  ['en', '1704, possibly much later'],
+  ['en', 's. xiv½'],
+  ['en', 'inv. 1432, 1704'],
+  ['en', 'MS 1432'],
+  ['en', 'tray 432, 1704'],
+  ['en', '1704..'],
 ])('%s: %s is refused, since a word beside the date may change it', (locale, text) => {
   expect(extractDate(text, { locale })).toMatchObject({ ok: false, rest: text });
 });
@@ -141,6 +161,9 @@ it.each([
   ['1704 after Rubens', '1704', 'after Rubens'],
   ['27 BC - AD 14 bronze', '-0026/0014', 'bronze'],
   ['1704 (18th century)', '1704', '18th century'],
+  ['MS c. 1450', '1450~', 'MS'],
+  ['plate, 1704', '1704', 'plate'],
+  ['1704, London, repr. 1750', '1704', 'London, repr. 1750'],
   ['d. 1704', '1704', 'd.'],
   ['1704 by Rodin', '1704', 'by Rodin'],
   ['1704 final state', '1704', 'final state'],

@@ -1,8 +1,15 @@
 import type { Attempt, Term } from '../grammar/term.js';
 import { isUnknownWord, type Token } from '../tokens/token.js';
+import type { Tokens } from '../tokens/tokens.js';
 
 /** Among other words, a higher number is an inventory's, or another calendar's. */
 const LATEST_PLAUSIBLE_YEAR = 2199;
+
+/** "inv. 1234", but not "plate, 1850" or "MS c. 1450". */
+function isNumbered(tokens: Tokens, before: Token[]): boolean {
+  const label = before.find(({ means }) => !means.dot && !means.colon);
+  return label?.means.numbered === true && /^[.: ]*\d/.test(tokens.source.slice(label.end));
+}
 
 /**
  * Whether a number among other words points to a publication or a catalogue, and dates nothing:
@@ -14,6 +21,11 @@ export function isReference({ tokens, terms }: Attempt, before: Token[], after: 
   if (!year || era) return false;
   if (year.value > LATEST_PLAUSIBLE_YEAR)
     return [...before, ...after].some(isUnknownWord) || after.some(({ means }) => means.filler);
+  const isBare = terms.length === 1 && month === undefined && !terms[0]?.isBroad;
+  if (isBare && isNumbered(tokens, before)) return true;
+  // "Tray 123, 1850"
+  const isOutdone = year.digits === 3 && after.some(({ digits }) => digits === 4);
+  if (isBare && isOutdone && before[0] && isUnknownWord(before[0])) return true;
   const isName = (token: Token) => isUnknownWord(token) && /^\p{Lu}/u.test(tokens.written(token));
   const nameAt = before.findIndex(({ means }) => !means.open && !means.comma && !means.dot);
   const leadAt = before.findIndex(

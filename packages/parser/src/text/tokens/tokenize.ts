@@ -1,5 +1,5 @@
 import type { Folded } from '../lexicon/fold.js';
-import { isProse, type Meaning, NO_MEANING, UNKNOWN_WORD } from '../lexicon/meaning.js';
+import { ELLIPSIS, isProse, type Meaning, NO_MEANING, UNKNOWN_WORD } from '../lexicon/meaning.js';
 import { isDigit, isWordLetter, type Match, type Phrases } from '../lexicon/phrases.js';
 import { scanDigits, scanOtherNumber } from './scan-number.js';
 import type { Token } from './token.js';
@@ -30,8 +30,25 @@ function splitCloser(text: string, start: number, phrases: Phrases, match: Match
 const standsAlone = (means: Meaning) =>
   !isProse(means) && (means.changesDate || means.filler || !means.ordinalSuffix);
 
+const DOTS_BY_YEAR = /(?<=\d{3} ?)\.{2,}|(?<![a-z.])\.{2,}(?= ?\d{3})/y;
+
+function ellipsisAt(text: string, start: number): Match | undefined {
+  if (text.charCodeAt(start + 1) !== 46) return;
+  DOTS_BY_YEAR.lastIndex = start;
+  return DOTS_BY_YEAR.test(text) ? { meaning: ELLIPSIS, end: DOTS_BY_YEAR.lastIndex } : undefined;
+}
+
+function meaningAsWritten({ meaning }: Match, source: string, start: number): Meaning {
+  const shorter = meaning.shorterRoman;
+  return shorter && source.startsWith(shorter.start, start) ? shorter.meaning : meaning;
+}
+
 /** @param others Phrases that count only where `phrases` has none as long. */
-export function tokenize({ text, offsets }: Folded, phrases: Phrases, others?: Phrases): Token[] {
+export function tokenize(
+  { source, text, offsets }: Folded,
+  phrases: Phrases,
+  others?: Phrases,
+): Token[] {
   const tokens: Token[] = [];
   for (let start = 0, end; start < text.length; start = end) {
     end = start + 1;
@@ -39,7 +56,8 @@ export function tokenize({ text, offsets }: Folded, phrases: Phrases, others?: P
     if (code === 32) continue;
     let number = isDigit(code) ? scanDigits(text, start) : scanOtherNumber(text, start);
     // A few phrases start with a digit, such as Mongolian months.
-    const longest = phrases.match(text, start);
+    const longest =
+      (code === 46 ? ellipsisAt(text, start) : undefined) ?? phrases.match(text, start);
     const own = longest && splitCloser(text, start, phrases, longest);
     const other = number ? undefined : others?.match(text, start);
     const ownEnd = longest && standsAlone(longest.meaning) ? longest.end : 0;
@@ -48,7 +66,8 @@ export function tokenize({ text, offsets }: Folded, phrases: Phrases, others?: P
     if (word && number && word.end > number.end) number = undefined;
     end = number?.end ?? word?.end ?? end;
     tokens.push({
-      means: number || !word ? NO_MEANING : word.meaning,
+      means:
+        number || !word ? NO_MEANING : meaningAsWritten(word, source, offsets?.[start] ?? start),
       digits: number?.digits ?? 0,
       value: number?.value ?? 0,
       masked: number?.masked ?? 0,

@@ -22,8 +22,22 @@ function opensStart(attempt: Attempt, first: Term, last: Term): boolean {
 }
 
 /** "after 1819–20" is after a range. Catalogues also set a start and an end side by side: "na 1600 - 1650". */
-const coversRange = (attempt: Attempt, last: Term) =>
-  !last.standsApart || attempt.choose('limitScope', [true, false]);
+function coversRange(attempt: Attempt, first: Term, last: Term): boolean {
+  if (!last.standsApart) return true;
+  // Each end has a qualifier of its own in "post 1550 - ca 1560".
+  const isStart =
+    first.startsRange || first.limitFollows || (last.isApproximate && !first.isApproximate);
+  return !isStart && attempt.choose('limitScope', [true, false]);
+}
+
+/** "1885 vers ; 1890 avant" and "1885 après ; 1890 vers" give a start and an end. */
+function areEnds([first, last, third]: Term[]): boolean {
+  if (!first || last?.link !== 'list' || third || first.isBroad || last.isBroad) return false;
+  const isCirca = (term: Term) => term.isApproximate && !term.limit && !term.closer;
+  return isCirca(first)
+    ? last.limit === 'before' && last.limitFollows
+    : first.limit === 'after' && first.limitFollows && isCirca(last);
+}
 
 /** The days of one term, or of several that `to` joins, with the ends that their limits open. */
 function spanWindow(attempt: Attempt, span: Term[], hasRange: boolean): Window {
@@ -44,7 +58,7 @@ function spanWindow(attempt: Attempt, span: Term[], hasRange: boolean): Window {
     last.closer === 'after' ||
     last.limit === 'after' ||
     (last.limit === 'from' && (last !== first || !hasRange)) ||
-    (first.limit === 'after' && last.limit !== 'before' && coversRange(attempt, last));
+    (first.limit === 'after' && last.limit !== 'before' && coversRange(attempt, first, last));
   if (hasOpenStart && hasOpenEnd) attempt.tokens.refuseFormat();
   return {
     earliestKey: hasOpenStart ? OPEN_START : window.earliestKey,
@@ -83,6 +97,7 @@ function both(attempt: Attempt, one: Window, other: Window): Window {
 /** The days that the completed terms of an expression stand for. */
 export function combineTerms(attempt: Attempt, terms: Term[]): Window {
   if (terms.length === 1) return spanWindow(attempt, terms, false);
+  if (areEnds(terms)) return terms.map((term) => termWindow(attempt, term)).reduce(join);
   const spans: Term[][] = [];
   for (const term of terms) {
     if (term.link === 'to') spans.at(-1)?.push(term);

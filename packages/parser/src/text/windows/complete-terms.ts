@@ -7,7 +7,7 @@ import { LAST } from './parts.js';
 import { shareEraBackward, shareEraForward } from './share-era.js';
 
 /** "1899–02" crosses into the next century; "1920–15" is more likely a slip than 95 years. */
-const LONGEST_ROLLOVER = 25;
+export const LONGEST_ROLLOVER = 25;
 /** "Nov–Feb 1926" runs over New Year; "June–March 1926" is more likely a slip than nine months. */
 const LONGEST_WINTER = 6;
 

@@ -17,7 +17,12 @@ const SLACK_YEARS = 10;
  * What `window` comes to where `other` dates it more closely; undefined where that is another date.
  * @param isBroad `window` is made of centuries or decades.
  */
-export function narrow(window: Window, other: Window, isBroad: boolean): Window | undefined {
+export function narrow(
+  window: Window,
+  other: Window,
+  isBroad: boolean,
+  isPartOfCentury: boolean,
+): Window | undefined {
   const shared = intersect(window, other);
   const overlaps = shared.earliestKey <= shared.latestKey;
   if (isOpen(other)) {
@@ -28,8 +33,13 @@ export function narrow(window: Window, other: Window, isBroad: boolean): Window 
   if (!isBroad) return;
   const firstYear = fromDayKey(window.earliestKey).year;
   const lastYear = fromDayKey(window.latestKey).year;
+  const centuryOf = (key: number) => Math.floor(fromDayKey(key).year / 100);
+  // "15th century, middle (c. 1470)" misses our middle, and not the cataloguer's.
+  const isNear = lastYear > 0 && centuryOf(other.earliestKey) === centuryOf(window.earliestKey);
   const touches =
-    overlaps || (lastYear % 100 === 99 && other.earliestKey === toDayKey(lastYear + 1, 1, 1));
+    overlaps ||
+    (isNear && isPartOfCentury) ||
+    (lastYear % 100 === 99 && other.earliestKey === toDayKey(lastYear + 1, 1, 1));
   const fits =
     fromDayKey(other.earliestKey).year >= firstYear - SLACK_YEARS &&
     fromDayKey(other.latestKey).year <= lastYear + SLACK_YEARS;

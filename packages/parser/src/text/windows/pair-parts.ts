@@ -49,6 +49,15 @@ export function pairParts(attempt: Attempt, terms: Term[]): Term[] {
     first.part = late;
     return [first, third];
   }
+  // So does "fine/inizio secc. XVIII/XIX".
+  const leadsWithParts = terms.length === 3 && first.part === late && second.part === early;
+  if (leadsWithParts && first.century && first.century === second.century && !first.year) {
+    const next = first.century + (first.era === 'bce' ? -1 : 1);
+    if (third?.century === next && !third.part && !third.year && third.link === 'to') {
+      third.part = early;
+      return [first, third];
+    }
+  }
   // "1911/1912 (Winter)"
   if (!third && second.part === winter && second.partFollows && !first.part && !first.month) {
     first.part = winter;

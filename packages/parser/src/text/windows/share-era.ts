@@ -1,4 +1,4 @@
-import { isGedcom } from '../grammar/gedcom.js';
+import { isStrictGedcom } from '../grammar/gedcom.js';
 import type { Attempt, Term } from '../grammar/term.js';
 import { spanOfPart } from './parts.js';
 
@@ -17,7 +17,7 @@ function staysBce(attempt: Attempt, term: Term, earlier: Term): boolean {
   const earlierCount = countOf(earlier) ?? 0;
   if (count === undefined || (term.lone && earlier.endsWithDay)) return true;
   // Each date of a GEDCOM range has its own era.
-  if (isGedcom(attempt.tokens)) return false;
+  if (isStrictGedcom(attempt.tokens)) return false;
   const countsCenturies =
     earlier.century !== undefined && (term.century !== undefined || term.lone?.isOrdinal === true);
   if (countsCenturies && count >= earlierCount) {
@@ -44,7 +44,12 @@ export function shareEraForward(attempt: Attempt, term: Term, earlier: Term): vo
 }
 
 export function shareEraBackward(attempt: Attempt, term: Term, later: Term): void {
-  if (term.era) return;
+  if (term.era || !later.era) return;
+  // Only GEDCOM 7 spells the era so, and there each date has its own.
+  if (attempt.tokens.source.endsWith('BCE') && isStrictGedcom(attempt.tokens)) {
+    term.isYearWhole = true;
+    return;
+  }
   const runsOn = later.century !== undefined && term.century === later.century + 1;
   const isLoose = later.era === 'bce' && later.link === 'list' && term.hasPeriod && !runsOn;
   if (!isLoose || attempt.choose('sharedEra', [true, false])) term.era = later.era;

@@ -78,11 +78,14 @@ function dateWindow(attempt: Attempt, term: Term, year: number): Window {
   );
 }
 
-/** The Italian "fine 1800" is the end of a year or of a century. */
-function namesCentury({ tokens, choose }: Attempt, term: Term, year: number): boolean {
-  if (!term.part || term.part.division === 'season' || term.month !== undefined) return false;
-  const mayBeCentury = tokens.lexicon.hundredsNameCenturies && year >= 1000 && year % 100 === 0;
-  return mayBeCentury && choose('hundreds', [false, true]);
+/** The first year of the century that an Italian "fine 1800" or "fine dell'800" may name; or 0. */
+function namedCentury({ tokens, choose }: Attempt, term: Term, year: number): number {
+  if (!tokens.lexicon.hundredsNameCenturies || year % 100 || term.month !== undefined) return 0;
+  const isShort = year < 1000 && !term.era;
+  const isElided = isShort && term.isElided;
+  if (term.part ? term.part.division === 'season' : !isElided) return 0;
+  if (!(isElided && term.part) && !choose('hundreds', [false, true])) return 0;
+  return isShort ? year + 1000 : year;
 }
 
 /** The days that a completed term stands for. */
@@ -104,7 +107,8 @@ export function termWindow(attempt: Attempt, term: Term): Window {
       : 'decade';
     return yearsWindow(attempt, term, period, year);
   }
-  if (namesCentury(attempt, term, year)) return yearsWindow(attempt, term, 'century', year);
+  const century = namedCentury(attempt, term, year);
+  if (century) return yearsWindow(attempt, term, 'century', century);
   if (year === 0) refuse({ code: 'invalid_year', message: CAUSES.noYearZero });
   const signedYear = isBce ? 1 - year : year;
   if (!term.margin) return dateWindow(attempt, term, signedYear);
