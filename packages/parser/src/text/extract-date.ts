@@ -3,7 +3,8 @@ import { readExpression, withFlags } from './grammar/read-expression.js';
 import type { Attempt } from './grammar/term.js';
 import { startsTerm } from './grammar/term-start.js';
 import { getLexicon } from './lexicon/lexicon.js';
-import { type ParseOptions, readText } from './read-text.js';
+import { extractPlainDate } from './plain/read-plain.js';
+import { lexiconFor, type ParseOptions, readText } from './read-text.js';
 import { checkRemarks } from './remarks/check-remarks.js';
 import { findStart } from './remarks/find-start.js';
 import { splitCalendars } from './remarks/other-calendar.js';
@@ -50,12 +51,19 @@ function extract(text: unknown, options: ParseOptions): ExtractResult {
   return { ok: false, issue: result.issue, rest: typeof text === 'string' ? text : '' };
 }
 
-/** Takes the leading date from "published 1836" or "1990 (printed 1998)". Never throws for any `text`. */
-export function extractDate(text: unknown, options: ParseOptions = {}): ExtractResult {
+/** `extractDate` without its short cut. */
+export function extractByGrammar(text: unknown, options: ParseOptions): ExtractResult {
   const result = extract(text, options);
   if (result.ok || result.issue.code !== 'unsupported') return result;
   const split = splitCalendars(new Tokens(result.rest.trim(), getLexicon(options.locale ?? 'en')));
   if (!split) return result;
   const gregorian = extract(split.gregorian, options);
   return gregorian.ok ? { ...gregorian, rest: `${split.other} ${gregorian.rest}`.trim() } : result;
+}
+
+/** Takes the leading date from "published 1836" or "1990 (printed 1998)". Never throws for any `text`. */
+export function extractDate(text: unknown, options: ParseOptions = {}): ExtractResult {
+  const lexicon = lexiconFor(options);
+  const plain = typeof text === 'string' ? extractPlainDate(text, lexicon) : undefined;
+  return plain ?? extractByGrammar(text, options);
 }

@@ -2,7 +2,8 @@ import type { FuzzyDate, FuzzyDateResult } from '@fuzzy-date/core';
 import { CAUSES, refuse, valueOrThrow } from '../refusal.js';
 import { readExpression, withFlags } from './grammar/read-expression.js';
 import type { Attempt } from './grammar/term.js';
-import { type ParseOptions, readText } from './read-text.js';
+import { readPlainDate } from './plain/read-plain.js';
+import { lexiconFor, type ParseOptions, readText } from './read-text.js';
 
 function readAll(attempt: Attempt): FuzzyDate {
   const { tokens } = attempt;
@@ -18,7 +19,11 @@ function readAll(attempt: Attempt): FuzzyDate {
 
 /** As `parseText`, but never throws for any `text`. */
 export function safeParseText(text: unknown, options: ParseOptions = {}): FuzzyDateResult {
-  return readText(text, options, readAll);
+  const value = typeof text === 'string' ? readPlainDate(text) : undefined;
+  if (!value) return readText(text, options, readAll);
+  // A bad option is an error for every text.
+  lexiconFor(options);
+  return { ok: true, value };
 }
 
 /**

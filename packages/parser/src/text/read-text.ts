@@ -2,7 +2,7 @@ import { FuzzyDate, type FuzzyDateResult } from '@fuzzy-date/core';
 import { createIssue, invalidOption, MAX_LENGTH } from '@fuzzy-date/core/adapter';
 import { readEveryWay } from '../choices.js';
 import type { Attempt } from './grammar/term.js';
-import { type DateOrder, getLexicon, ORDERS } from './lexicon/lexicon.js';
+import { type DateOrder, getLexicon, type Lexicon, ORDERS } from './lexicon/lexicon.js';
 import { isOtherCalendar, type Meaning } from './lexicon/meaning.js';
 import { Tokens } from './tokens/tokens.js';
 
@@ -40,14 +40,19 @@ function refuseNamedCalendar(tokens: Tokens): void {
   }
 }
 
+/** Checks the options, whatever the text is. */
+export function lexiconFor(options: ParseOptions): Lexicon {
+  checkOptions(options);
+  return getLexicon(options.locale ?? 'en');
+}
+
 /** The steps that `parseText` and `extractDate` share; `read` makes one attempt. */
 export function readText(
   text: unknown,
   options: ParseOptions,
   read: (attempt: Attempt) => FuzzyDate,
 ): FuzzyDateResult {
-  checkOptions(options);
-  const lexicon = getLexicon(options.locale ?? 'en');
+  const lexicon = lexiconFor(options);
   if (typeof text !== 'string') {
     return {
       ok: false,

@@ -8,10 +8,17 @@ function digitValue(character: string): number {
   return below % 10;
 }
 
+function foldLetter(character: string): string {
+  const bare = character.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+  return bare.normalize('NFC').toUpperCase().toLowerCase();
+}
+
 function foldCharacter(character: string): string {
   if (character <= '~' && character >= ' ') return character.toLowerCase();
   // Han characters and Hangul syllables have one form.
   if (/[\u4e00-\u9fff\uac00-\ud7a3]/.test(character)) return character;
+  // Spares a first parse the classes below, which are slow to compile.
+  if (/[À-ÖØ-öø-žЀ-џ]/.test(character)) return foldLetter(character);
   if (/[‐‑﹣－]/.test(character)) return '-';
   if (character === '〜') return '~';
   if (/[\p{Pd}−]/u.test(character)) return '–';
@@ -21,15 +28,14 @@ function foldCharacter(character: string): string {
   // Direction marks say nothing; a footnote's ² must not become a digit of the year.
   if (/\p{Cf}/u.test(character)) return '';
   if (/\p{No}/u.test(character)) return character;
-  const bare = character.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
-  return bare.normalize('NFC').toUpperCase().toLowerCase();
+  return foldLetter(character);
 }
 
 /** Latin and Cyrillic come up again and again, and there are few of them. */
 const LAST_REMEMBERED = 0x4ff;
 const remembered = new Array<string | undefined>(LAST_REMEMBERED + 1);
 
-function foldOnce(character: string): string {
+export function foldOnce(character: string): string {
   const code = character.charCodeAt(0);
   if (code > LAST_REMEMBERED) return foldCharacter(character);
   return (remembered[code] ??= foldCharacter(character));

@@ -19,6 +19,8 @@ export interface Lexicon {
   dotsMonthAndYear: () => boolean;
   partsFollow: boolean;
   hundredsNameCenturies: boolean;
+  /** Whether each word that was asked about means nothing in any language. */
+  inertWords: Map<string, boolean>;
 }
 
 /** The first letters of the fields in the locale's order, such as "DMYE". */
@@ -33,7 +35,9 @@ function dotsMonthAndYear(locale: string): boolean {
   return /(?<!0)3\.500/.test(format?.format(Date.UTC(-499, 2, 15)) ?? '');
 }
 
-function resolveLocale(requested: string): Intl.Locale {
+function resolveLocale(requested: string): Pick<Intl.Locale, 'language' | 'region' | 'baseName'> {
+  // Intl takes longer to load than all else in a first parse, and plain English needs none of it.
+  if (requested === 'en') return { language: 'en', region: undefined, baseName: 'en' };
   try {
     return new Intl.Locale(Intl.DateTimeFormat.supportedLocalesOf(requested)[0] ?? 'en');
   } catch {
@@ -51,8 +55,8 @@ function createLexicon(requested: string): Lexicon {
   if (locale !== 'en') addIntlWords(phrases, locale, Boolean(words?.roles.monthMark));
   if (words && language !== 'en') addWords(phrases, words, true);
 
-  const numeric = fieldOrder(locale, { month: 'numeric' });
-  const named = fieldOrder(locale, { month: 'long', era: 'short' });
+  const numeric = locale === 'en' ? '' : fieldOrder(locale, { month: 'numeric' });
+  const named = locale === 'en' ? 'MDYE' : fieldOrder(locale, { month: 'long', era: 'short' });
   let dotsMonth: boolean | undefined;
   return {
     phrases,
@@ -62,6 +66,7 @@ function createLexicon(requested: string): Lexicon {
     dotsMonthAndYear: () => (dotsMonth ??= dotsMonthAndYear(locale)),
     partsFollow: words?.partsFollow ?? false,
     hundredsNameCenturies: words?.hundredsNameCenturies ?? false,
+    inertWords: new Map(),
   };
 }
 

@@ -1,17 +1,16 @@
 import type { PhraseList } from '@fuzzy-date/locales';
 
-function expand(phrase: string): string[] {
+function expand(phrase: string, phrases: string[]): void {
   const open = phrase.indexOf('(');
-  if (open < 0) return [phrase];
+  if (open < 0) return void phrases.push(phrase);
   const close = phrase.indexOf(')', open);
-  const endings = expand(phrase.slice(close + 1));
-  return phrase
-    .slice(open + 1, close)
-    .split('|')
-    .flatMap((choice) => endings.map((ending) => phrase.slice(0, open) + choice + ending));
+  for (const choice of phrase.slice(open + 1, close).split('|'))
+    expand(phrase.slice(0, open) + choice + phrase.slice(close + 1), phrases);
 }
 
 /** Every phrase that a list of `@fuzzy-date/locales` stands for. */
 export function phrasesOf(list: PhraseList = ''): string[] {
-  return list ? list.split(',').flatMap((phrase) => expand(phrase.trim())) : [];
+  const phrases: string[] = [];
+  if (list) for (const phrase of list.split(',')) expand(phrase.trim(), phrases);
+  return phrases;
 }

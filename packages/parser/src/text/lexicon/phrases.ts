@@ -1,4 +1,4 @@
-import { fold } from './fold.js';
+import { fold, foldOnce } from './fold.js';
 import { Meaning } from './meaning.js';
 
 /** Most nodes have one child, so a list is smaller and quicker to build than a table. */
@@ -45,6 +45,8 @@ export const isDigit = (code: number) => code >= 48 && code <= 57;
 /** A letter of a script that puts spaces between its words. */
 export function isWordLetter(code: number): boolean {
   if (!(code >= 128)) return code >= 97 && code <= 122;
+  // The dashes, which are the commonest of the rest.
+  if (code >= 0x2010 && code <= 0x2015) return false;
   const character = String.fromCharCode(code);
   return /[\p{L}\p{M}]/u.test(character) && !UNSPACED.test(character);
 }
@@ -69,8 +71,9 @@ export class Phrases {
   private readonly roots = new Map<number, Root>();
 
   add(phrase: string, describe: Describe): void {
-    const first = fold(phrase.charAt(0)).text.charCodeAt(0);
-    if (!isWordLetter(first)) this.sortIn(phrase, describe);
+    const first = foldOnce(phrase.charAt(0)).charCodeAt(0);
+    // A gap at the start is trimmed, and so is no first character.
+    if (!first || isGap(first)) this.sortIn(phrase, describe);
     else (this.rootOf(first).waiting ??= []).push([phrase, describe]);
   }
 
@@ -99,9 +102,17 @@ export class Phrases {
 
   /** Whether `letters` start a word whose meaning passes `test`. */
   startsWord(letters: string, test: (meaning: Meaning) => boolean): boolean {
+    return this.nodeOf(letters)?.leadsTo(test) ?? false;
+  }
+
+  startsPhrase(letters: string): boolean {
+    return this.nodeOf(letters) !== undefined;
+  }
+
+  private nodeOf(letters: string): TrieNode | undefined {
     let node = this.sortedRoot(letters.charCodeAt(0));
     for (let at = 1; at < letters.length; at++) node = node?.find(letters.charCodeAt(at));
-    return node?.leadsTo(test) ?? false;
+    return node;
   }
 
   private sortedRoot(code: number): TrieNode | undefined {
@@ -121,6 +132,7 @@ export class Phrases {
 
   private sortIn(phrase: string, describe: Describe): void {
     const { text } = fold(phrase);
+    if (text && !/[ .-]/.test(text)) return describe(this.meaningOf(text));
     // "av. J.-C." is also written "av. JC" and "avJC".
     const spellings = text.includes('.')
       ? [text, text.replace(/\.-?/g, ''), text.replace(/[ .-]/g, '')]

@@ -8,16 +8,20 @@ import type { Tokens } from '../tokens/tokens.js';
 
 const SHORTEST_ABBREVIATION = 3;
 
-let stems: RegExp | undefined;
+/** By their first character. */
+let stems: Map<string, string[]> | undefined;
 
-function hasStem(word: string): boolean {
-  stems ??= new RegExp(
-    `^(?:${Object.values(PARSER_WORDS)
-      .flatMap((words) => phrasesOf(fold(words.stems ?? '').text))
-      .join('|')})`,
-  );
-  return stems.test(word);
+function readStems(): Map<string, string[]> {
+  const table = new Map<string, string[]>();
+  for (const words of Object.values(PARSER_WORDS)) {
+    for (const stem of phrasesOf(words.stems).map((phrase) => fold(phrase).text))
+      table.set(stem.charAt(0), [...(table.get(stem.charAt(0)) ?? []), stem]);
+  }
+  return table;
 }
+
+const hasStem = (word: string) =>
+  (stems ??= readStems()).get(word.charAt(0))?.some((stem) => word.startsWith(stem));
 
 /** "BCEE" and "beginnning" count as the words that they are slips for. */
 function withoutDoubledLetter(phrases: Phrases, written: string): Meaning | undefined {

@@ -3,7 +3,7 @@ import { isUnknownWord, type Token } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
 
 /** Among other words, a higher number is an inventory's, or another calendar's. */
-const LATEST_PLAUSIBLE_YEAR = 2199;
+export const LATEST_PLAUSIBLE_YEAR = 2199;
 
 /** "inv. 1234", but not "plate, 1850" or "MS c. 1450". */
 function isNumbered(tokens: Tokens, before: Token[]): boolean {

@@ -11,14 +11,18 @@ export const LONGEST_ROLLOVER = 25;
 /** "Nov–Feb 1926" runs over New Year; "June–March 1926" is more likely a slip than nine months. */
 const LONGEST_WINTER = 6;
 
+/** As `completeYear`, in our era, for one digit or two. */
+export function completeCeYear(first: number, short: number, digits: number): number {
+  const year = first - (first % (digits === 1 ? 10 : 100)) + short;
+  const rollsOver = year < first && digits === 2 && year + 100 - first <= LONGEST_ROLLOVER;
+  return rollsOver ? year + 100 : year;
+}
+
 /** The year that the last digits of a range's second year stand for. */
 function completeYear(attempt: Attempt, first: number, short: Numeral, isBce: boolean): number {
+  if (!isBce) return completeCeYear(first, short.value, short.digits);
   const modulus = 10 ** short.digits;
   const year = first - (first % modulus) + short.value;
-  if (!isBce) {
-    const rollsOver = year < first && short.digits === 2 && year + 100 - first <= LONGEST_ROLLOVER;
-    return rollsOver ? year + 100 : year;
-  }
   // BCE counts down, so "120–80 BC" is whole as it stands, and "150–20 BC" may be.
   if (first >= 1000) return year > first ? year - modulus : year;
   if (year === first || (year > first && short.digits === 2)) return short.value;

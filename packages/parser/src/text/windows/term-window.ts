@@ -1,4 +1,4 @@
-import { createIssue, toDayKey, weekdayOf } from '@fuzzy-date/core/adapter';
+import { createIssue, daysInMonth, toDayKey, weekdayOf } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
 import { monthsWindow, valueOf, type Window } from '../../window.js';
 import { isGedcom } from '../grammar/gedcom.js';
@@ -48,12 +48,20 @@ function yearOfEra(attempt: Attempt, term: Term, year: Numeral): number {
   return (century ?? attempt.choose('century', [1800, 1900, 2000])) + year.value;
 }
 
+function fieldsWindow({ month = 0, day = 0 }: Term, year: number): Window {
+  const length = daysInMonth(year, month || 12);
+  if (Math.abs(year) <= 9999 && month <= 12 && day <= (month && length)) {
+    return {
+      earliestKey: toDayKey(year, month || 1, day || 1),
+      latestKey: toDayKey(year, month || 12, day || length),
+    };
+  }
+  // Core words the refusal. Its parts take year 0 for unknown, so 1 BC goes as the like leap year 400.
+  return valueOf({ y: year || 400, m: month, d: day });
+}
+
 function dateWindow(attempt: Attempt, term: Term, year: number): Window {
-  // Core's parts take year 0 for unknown, so 1 BC is checked as the like leap year 400.
-  const checked = valueOf({ y: year || 400, m: term.month, d: term.day });
-  const shift = year ? 0 : toDayKey(400, 0, 0);
-  const earliestKey = checked.earliestKey - shift;
-  const latestKey = checked.latestKey - shift;
+  const { earliestKey, latestKey } = fieldsWindow(term, year);
   if (term.weekday) {
     if (!term.day) attempt.tokens.refuseFormat();
     if (weekdayOf(earliestKey) !== term.weekday) attempt.tokens.refuseUnsupported(CAUSES.weekday);
