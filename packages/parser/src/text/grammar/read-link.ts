@@ -65,6 +65,7 @@ function offersOther({ tokens, terms }: Attempt, term: Term, ahead: number): boo
   const { uncertain, symbol } = tokens.means(ahead);
   if (!uncertain || symbol || terms.length > 1 || term.isBroad || term.limit || term.closer)
     return false;
+  if (!term.year) return false;
   const clause = knownClause(tokens, ahead) ?? [];
   return hasYear(clause) && !clause.some(({ means }) => isLimit(means) || means.dated);
 }

@@ -61,7 +61,9 @@ function placedPart(tokens: Tokens, ahead: number): Part | undefined {
   if (initialOf) {
     const at = tokens.pastDots(ahead + 1);
     const isCentury = at > ahead + 1 && tokens.peek(at).digits > 0 && tokens.means(at + 1).dot;
-    return isCentury && hasCenturyNear(tokens, at) ? initialOf : undefined;
+    return isCentury && (hasCenturyNear(tokens, at) || tokens.means(at + 3).initialOf)
+      ? initialOf
+      : undefined;
   }
   // "s. xv med.-ex."
   if (centuryPart && !roman && isJoiner(tokens.means(ahead - 1))) {

@@ -10,7 +10,9 @@ function takesDecadeSuffix(tokens: Tokens, numeral: Numeral): boolean {
   const { decadeAfter, ordinalSuffix, centuryAfter } = tokens.means();
   // In "3-е апреля" the suffix of a decade is that of an ordinal.
   const mayBeDay = !isLong(numeral) && numeral.value <= 31 && !tokens.means(1).roman;
-  return decadeAfter && !centuryAfter && numeral.value % 10 === 0 && !(ordinalSuffix && mayBeDay);
+  // The French "s" is "siècle", but not in "1950s".
+  const mayBeCentury = centuryAfter && !isLong(numeral);
+  return decadeAfter && !mayBeCentury && numeral.value % 10 === 0 && !(ordinalSuffix && mayBeDay);
 }
 
 const isUnit = (means: Meaning, afterFiller: boolean) =>

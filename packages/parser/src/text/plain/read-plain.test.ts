@@ -12,17 +12,31 @@ const DATE_WORDS = Object.values(PARSER_WORDS).flatMap(({ roles, parts, stems })
 
 const oneOf = (...list) => fc.constantFrom(...list);
 const joined = (...parts) => fc.tuple(...parts).map((list) => list.join(''));
-const year = fc.integer({ min: 950, max: 2250 });
+const year = fc.oneof(fc.integer({ min: 950, max: 2250 }), oneOf(1849, 1850, 1851, 1860, 1900));
 const end = fc.oneof(year, fc.nat(99), oneOf('00', '05', '12', '13'));
 const years = joined(
-  oneOf('', '', 'c.', 'c. '),
+  oneOf('', '', 'c.', 'c. ', 'circa ', '?'),
   year,
-  fc.oneof(oneOf(''), joined(oneOf('–', '-'), end)),
+  fc.oneof(oneOf('', '', 's'), joined(oneOf('–', '-'), end)),
 );
 const plainWord = oneOf('cast', 'printed', 'exhibited', 'reworked');
 const word = fc.oneof(
   { weight: 5, arbitrary: plainWord },
-  { weight: 2, arbitrary: oneOf('after', 'before', 'later', 'and', 'or', 'mdccl', 'bcee', 'xx') },
+  {
+    weight: 2,
+    arbitrary: oneOf(
+      'after',
+      'before',
+      'early',
+      'late',
+      'later',
+      'and',
+      'or',
+      'mdccl',
+      'bcee',
+      'xx',
+    ),
+  },
   { weight: 1, arbitrary: oneOf(...DATE_WORDS) },
 );
 const piece = joined(oneOf(' ', ' ', ', '), fc.oneof(word, years));
@@ -35,7 +49,7 @@ const texts = joined(
   oneOf('', '', '?'),
   fc.oneof(oneOf(''), joined(word, oneOf(' '))),
   years,
-  fc.oneof(oneOf(''), remark),
+  fc.oneof(oneOf(''), remark, joined(oneOf(' or ', ' and '), years)),
 );
 
 it.each([...Object.keys(PARSER_WORDS), 'en-US', 'sv', 'hu', 'tr'])(
@@ -51,7 +65,7 @@ it.each([...Object.keys(PARSER_WORDS), 'en-US', 'sv', 'hu', 'tr'])(
         taken++;
         expect(plain, text).toEqual(extractByGrammar(text, { locale }));
       }),
-      { numRuns: 2000 },
+      { numRuns: 3000 },
     );
     expect(taken).toBeGreaterThan(300);
   },

@@ -4,20 +4,42 @@ import type { FuzzyDate } from '@fuzzy-date/core';
 import { MAX_LENGTH } from '@fuzzy-date/core/adapter';
 import type { Lexicon } from '../lexicon/lexicon.js';
 import { inertWordEnd } from './plain-words.js';
-import { codeAt, plainValue, scanPlainYears } from './plain-years.js';
+import { codeAt, plainValue, type PlainYears, scanPlainYears } from './plain-years.js';
 
 const SPACE = 32;
 const COMMA = 44;
 const QUESTION_MARK = 63;
 
 /** Once a remark has a word of its own, these qualify that word or the remark's years. */
-const REMARK_WORD = /(?:after|before|later|and|or)(?= |$)/y;
+const REMARK_WORD = /(?:after|before|early|late|later|and|or)(?= |$)/y;
 
-/** "?c.1850–5" */
+/** "1850 and 1860", or "1850 or 1851" where the years touch. */
+function readPair(text: string, earlier: PlainYears, isDoubted: boolean): FuzzyDate | undefined {
+  const isOr = text.startsWith(' or ', earlier.end);
+  if (!isOr && !text.startsWith(' and ', earlier.end)) return;
+  const later = scanPlainYears(text, earlier.end + (isOr ? 4 : 5));
+  if (later?.end !== text.length || later.first <= earlier.last) return;
+  if (isOr && later.first > earlier.last + 1) return;
+  const isCirca = earlier.isCirca || later.isCirca;
+  return plainValue({ ...later, first: earlier.first, isCirca }, isDoubted);
+}
+
+/** "?c.1850–5", "after 1850" */
 export function readPlainDate(text: string): FuzzyDate | undefined {
   const isDoubted = codeAt(text, 0) === QUESTION_MARK;
-  const years = scanPlainYears(text, isDoubted ? 1 : 0);
-  return years?.end === text.length ? plainValue(years, isDoubted) : undefined;
+  const start = isDoubted ? 1 : 0;
+  const years = scanPlainYears(text, start);
+  if (years)
+    return years.end === text.length
+      ? plainValue(years, isDoubted)
+      : readPair(text, years, isDoubted);
+  const limit = text.startsWith('after ', start)
+    ? 'after'
+    : text.startsWith('before ', start)
+      ? 'before'
+      : undefined;
+  const bound = limit && scanPlainYears(text, start + limit.length + 1);
+  return bound?.end === text.length ? plainValue(bound, isDoubted, limit) : undefined;
 }
 
 /** Whether the text from `start` on is like "2008" or "cast 1920, exhibited c.1925". */
@@ -28,6 +50,7 @@ function isPlainRemark(lexicon: Lexicon, text: string, start: number): boolean {
     const hasComma = codeAt(text, at) === COMMA;
     if (hasComma) at++;
     if (codeAt(text, at++) !== SPACE) return false;
+    if (codeAt(text, at) === QUESTION_MARK && !hasComma && scanPlainYears(text, at + 1)) at++;
     let end = scanPlainYears(text, at)?.end ?? inertWordEnd(lexicon, text, at);
     REMARK_WORD.lastIndex = at;
     if (!end && !hasComma && REMARK_WORD.test(text)) end = REMARK_WORD.lastIndex;
@@ -42,6 +65,8 @@ export function extractPlainDate(
   text: string,
   lexicon: Lexicon,
 ): { ok: true; value: FuzzyDate; rest: string } | undefined {
+  const whole = readPlainDate(text);
+  if (whole) return { ok: true, value: whole, rest: '' };
   if (text.length > MAX_LENGTH) return;
   const isDoubted = codeAt(text, 0) === QUESTION_MARK;
   const start = isDoubted ? 1 : 0;
@@ -55,7 +80,9 @@ export function extractPlainDate(
   let rest = at > start ? text.slice(start, at - 1) : '';
   const { end } = years;
   if (end < text.length) {
-    const isSetOff = codeAt(text, end) === COMMA && codeAt(text, end + 1) === SPACE;
+    // After a decade, a year may date it more closely.
+    const isSetOff =
+      !years.isDecade && codeAt(text, end) === COMMA && codeAt(text, end + 1) === SPACE;
     if (!isSetOff || !isPlainRemark(lexicon, text, end + 2)) return;
     rest = rest ? rest + text.slice(end + 1) : text.slice(end + 2);
   }

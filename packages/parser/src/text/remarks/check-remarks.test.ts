@@ -164,6 +164,8 @@ it.each([
   ['MS c. 1450', '1450~', 'MS'],
   ['plate, 1704', '1704', 'plate'],
   ['1704, London, repr. 1750', '1704', 'London, repr. 1750'],
+  ['carved 812, restored 1704', '0812', 'carved restored 1704'],
+  ['1704... London', '1704', 'London'],
   ['d. 1704', '1704', 'd.'],
   ['1704 by Rodin', '1704', 'by Rodin'],
   ['1704 final state', '1704', 'final state'],

@@ -24,7 +24,7 @@ export function isReference({ tokens, terms }: Attempt, before: Token[], after: 
   const isBare = terms.length === 1 && month === undefined && !terms[0]?.isBroad;
   if (isBare && isNumbered(tokens, before)) return true;
   // "Tray 123, 1850"
-  const isOutdone = year.digits === 3 && after.some(({ digits }) => digits === 4);
+  const isOutdone = year.digits === 3 && after.find(({ means }) => !means.symbol)?.digits === 4;
   if (isBare && isOutdone && before[0] && isUnknownWord(before[0])) return true;
   const isName = (token: Token) => isUnknownWord(token) && /^\p{Lu}/u.test(tokens.written(token));
   const nameAt = before.findIndex(({ means }) => !means.open && !means.comma && !means.dot);

@@ -30,7 +30,7 @@ function splitCloser(text: string, start: number, phrases: Phrases, match: Match
 const standsAlone = (means: Meaning) =>
   !isProse(means) && (means.changesDate || means.filler || !means.ordinalSuffix);
 
-const DOTS_BY_YEAR = /(?<=\d{3} ?)\.{2,}|(?<![a-z.])\.{2,}(?= ?\d{3})/y;
+const DOTS_BY_YEAR = /(?<=\d{3} ?)\.{2,}(?= ?(?:$|[\d),;?\]]))|(?<=^|[(,;[] ?)\.{2,}(?= ?\d{3})/y;
 
 function ellipsisAt(text: string, start: number): Match | undefined {
   if (text.charCodeAt(start + 1) !== 46) return;

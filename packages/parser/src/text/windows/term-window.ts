@@ -109,7 +109,10 @@ export function termWindow(attempt: Attempt, term: Term): Window {
   const year = yearOfEra(attempt, term, term.year);
   if (term.isDecade) {
     if (year % 10 !== 0) attempt.tokens.refuseFormat();
-    const mayBeCentury = year % 100 === 0 && !term.century;
+    // The start of "années 1880-1900" has settled the unit.
+    const [first] = attempt.terms;
+    const followsDecade = first?.decadesWord && first.year && first.year.value % 100 > 0;
+    const mayBeCentury = year % 100 === 0 && !term.century && !followsDecade;
     const period = mayBeCentury
       ? attempt.choose('hundreds', ['decade', 'century'] as const)
       : 'decade';
