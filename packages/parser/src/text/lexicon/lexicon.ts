@@ -15,8 +15,12 @@ export interface Lexicon {
   /** Of dates with a month name. */
   yearComesFirst: boolean;
   eraComesFirst: boolean;
+  /** Whether it writes March 500 BC as "3.500". Few texts ask, and Intl is slow to answer. */
+  dotsMonthAndYear: () => boolean;
   partsFollow: boolean;
   hundredsNameCenturies: boolean;
+  /** Whether each word that was asked about means nothing in any language. */
+  inertWords: Map<string, boolean>;
 }
 
 /** The first letters of the fields in the locale's order, such as "DMYE". */
@@ -26,7 +30,14 @@ function fieldOrder(locale: string, fields: Intl.DateTimeFormatOptions): string 
   return parts.map(({ type }) => (type === 'literal' ? '' : type.charAt(0).toUpperCase())).join('');
 }
 
-function resolveLocale(requested: string): Intl.Locale {
+function dotsMonthAndYear(locale: string): boolean {
+  const format = dateFormat(locale, { year: 'numeric', month: 'numeric', era: 'short' });
+  return /(?<!0)3\.500/.test(format?.format(Date.UTC(-499, 2, 15)) ?? '');
+}
+
+function resolveLocale(requested: string): Pick<Intl.Locale, 'language' | 'region' | 'baseName'> {
+  // Intl takes longer to load than all else in a first parse, and plain English needs none of it.
+  if (requested === 'en') return { language: 'en', region: undefined, baseName: 'en' };
   try {
     return new Intl.Locale(Intl.DateTimeFormat.supportedLocalesOf(requested)[0] ?? 'en');
   } catch {
@@ -44,15 +55,18 @@ function createLexicon(requested: string): Lexicon {
   if (locale !== 'en') addIntlWords(phrases, locale, Boolean(words?.roles.monthMark));
   if (words && language !== 'en') addWords(phrases, words, true);
 
-  const numeric = fieldOrder(locale, { month: 'numeric' });
-  const named = fieldOrder(locale, { month: 'long', era: 'short' });
+  const numeric = locale === 'en' ? '' : fieldOrder(locale, { month: 'numeric' });
+  const named = locale === 'en' ? 'MDYE' : fieldOrder(locale, { month: 'long', era: 'short' });
+  let dotsMonth: boolean | undefined;
   return {
     phrases,
     order: language === 'en' && !region ? undefined : ORDERS.find((order) => order === numeric),
     yearComesFirst: named.indexOf('Y') < named.indexOf('D'),
     eraComesFirst: named.indexOf('E') < named.indexOf('Y'),
+    dotsMonthAndYear: () => (dotsMonth ??= dotsMonthAndYear(locale)),
     partsFollow: words?.partsFollow ?? false,
     hundredsNameCenturies: words?.hundredsNameCenturies ?? false,
+    inertWords: new Map(),
   };
 }
 

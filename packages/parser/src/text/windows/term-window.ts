@@ -1,4 +1,4 @@
-import { createIssue, toDayKey, weekdayOf } from '@fuzzy-date/core/adapter';
+import { createIssue, daysInMonth, toDayKey, weekdayOf } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
 import { monthsWindow, valueOf, type Window } from '../../window.js';
 import { isGedcom } from '../grammar/gedcom.js';
@@ -48,12 +48,20 @@ function yearOfEra(attempt: Attempt, term: Term, year: Numeral): number {
   return (century ?? attempt.choose('century', [1800, 1900, 2000])) + year.value;
 }
 
+function fieldsWindow({ month = 0, day = 0 }: Term, year: number): Window {
+  const length = daysInMonth(year, month || 12);
+  if (Math.abs(year) <= 9999 && month <= 12 && day <= (month && length)) {
+    return {
+      earliestKey: toDayKey(year, month || 1, day || 1),
+      latestKey: toDayKey(year, month || 12, day || length),
+    };
+  }
+  // Core words the refusal. Its parts take year 0 for unknown, so 1 BC goes as the like leap year 400.
+  return valueOf({ y: year || 400, m: month, d: day });
+}
+
 function dateWindow(attempt: Attempt, term: Term, year: number): Window {
-  // Core's parts take year 0 for unknown, so 1 BC is checked as the like leap year 400.
-  const checked = valueOf({ y: year || 400, m: term.month, d: term.day });
-  const shift = year ? 0 : toDayKey(400, 0, 0);
-  const earliestKey = checked.earliestKey - shift;
-  const latestKey = checked.latestKey - shift;
+  const { earliestKey, latestKey } = fieldsWindow(term, year);
   if (term.weekday) {
     if (!term.day) attempt.tokens.refuseFormat();
     if (weekdayOf(earliestKey) !== term.weekday) attempt.tokens.refuseUnsupported(CAUSES.weekday);
@@ -78,11 +86,14 @@ function dateWindow(attempt: Attempt, term: Term, year: number): Window {
   );
 }
 
-/** The Italian "fine 1800" is the end of a year or of a century. */
-function namesCentury({ tokens, choose }: Attempt, term: Term, year: number): boolean {
-  if (!term.part || term.part.division === 'season' || term.month !== undefined) return false;
-  const mayBeCentury = tokens.lexicon.hundredsNameCenturies && year >= 1000 && year % 100 === 0;
-  return mayBeCentury && choose('hundreds', [false, true]);
+/** The first year of the century that an Italian "fine 1800" or "fine dell'800" may name; or 0. */
+function namedCentury({ tokens, choose }: Attempt, term: Term, year: number): number {
+  if (!tokens.lexicon.hundredsNameCenturies || year % 100 || term.month !== undefined) return 0;
+  const isShort = year < 1000 && !term.era;
+  const isElided = isShort && term.isElided;
+  if (term.part ? term.part.division === 'season' : !isElided) return 0;
+  if (!(isElided && term.part) && !choose('hundreds', [false, true])) return 0;
+  return isShort ? year + 1000 : year;
 }
 
 /** The days that a completed term stands for. */
@@ -98,13 +109,17 @@ export function termWindow(attempt: Attempt, term: Term): Window {
   const year = yearOfEra(attempt, term, term.year);
   if (term.isDecade) {
     if (year % 10 !== 0) attempt.tokens.refuseFormat();
-    const mayBeCentury = year % 100 === 0 && !term.century;
+    // The start of "années 1880-1900" has settled the unit.
+    const [first] = attempt.terms;
+    const followsDecade = first?.decadesWord && first.year && first.year.value % 100 > 0;
+    const mayBeCentury = year % 100 === 0 && !term.century && !followsDecade;
     const period = mayBeCentury
       ? attempt.choose('hundreds', ['decade', 'century'] as const)
       : 'decade';
     return yearsWindow(attempt, term, period, year);
   }
-  if (namesCentury(attempt, term, year)) return yearsWindow(attempt, term, 'century', year);
+  const century = namedCentury(attempt, term, year);
+  if (century) return yearsWindow(attempt, term, 'century', century);
   if (year === 0) refuse({ code: 'invalid_year', message: CAUSES.noYearZero });
   const signedYear = isBce ? 1 - year : year;
   if (!term.margin) return dateWindow(attempt, term, signedYear);
