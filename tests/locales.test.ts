@@ -2,7 +2,11 @@ import * as locales from '@fuzzy-date/locales';
 import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 
-const { FORMATTER_WORDS, PARSER_WORDS, ...languages } = locales;
+const { ENGLISH_TEXTS, FORMATTER_WORDS, PARSER_WORDS, ...languages } = locales;
+
+it('has English as the fallback of forms', () => {
+  expect(ENGLISH_TEXTS).toBe(languages.en.texts);
+});
 
 it.each(Object.entries(languages))('%s is in both tables, with whole series', (code, words) => {
   expect(PARSER_WORDS[code]).toBe(words.parser);

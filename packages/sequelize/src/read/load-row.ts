@@ -6,13 +6,7 @@ import { type Instance, omit } from '../internals.js';
 import { datesOf, type ModelDate } from '../model-date.js';
 import { peekRow, readRow } from './held-value.js';
 import { renewPrevious } from './previous-value.js';
-
-export interface SetOptions {
-  raw?: boolean;
-  reset?: boolean;
-
-  attributes?: unknown[];
-}
+import { type SetOptions, withoutDates } from './set-options.js';
 
 function store({ dataValues, _previousDataValues }: Instance, key: string, value: unknown): void {
   if (value !== undefined) dataValues[key] = _previousDataValues[key] = value;
@@ -52,19 +46,42 @@ function loadAliases(instance: Instance, date: ModelDate, row: Row): void {
   }
 }
 
+/**
+ * The usual row: all of a date's columns, sound, and nothing else of it. Written out, since V8 is
+ * fast where a line always sees the same key.
+ */
+function loadWhole(instance: Instance, date: ModelDate, row: Row): boolean {
+  const { name, earliest, latest, flags } = date;
+  if (row[earliest] === undefined || row[latest] === undefined) return false;
+  if (row[name] !== undefined || (flags && row[flags] === undefined)) return false;
+  const result = date.fromColumns(row);
+  if (!result.ok) return false;
+  const { dataValues, _previousDataValues: previous } = instance;
+  dataValues[earliest] = previous[earliest] = row[earliest];
+  dataValues[latest] = previous[latest] = row[latest];
+  if (flags) dataValues[flags] = previous[flags] = row[flags];
+  dataValues[name] = previous[name] = result.value;
+  return true;
+}
+
+function loadDate(instance: Instance, date: ModelDate, row: Row, options: SetOptions): void {
+  if (options.attributes?.includes(date.name) && loadWhole(instance, date, row)) return;
+  const input = row[date.name];
+  const hasColumns = row[date.earliest] !== undefined || row[date.latest] !== undefined;
+  // Text beside the columns is the old column that they replaced. A value is from no database.
+  const isEdited = FuzzyDate.is(input) && !input.equals(peekRow(date, row));
+  if (hasColumns && !isEdited) loadColumns(instance, date, row, options);
+  else if (input !== undefined) loadInput(instance, date, input);
+}
+
 /** Sets a row that comes from the database, or from a cache of it. */
 export function loadRow(instance: Instance, set: Method, row: Row, options: SetOptions): void {
   const dates = datesOf(instance);
   let others = row;
   for (const { name } of dates) if (row[name] !== undefined) others = omit(others, name);
-  set.call(instance, others, options);
+  set.call(instance, others, withoutDates(dates, options));
   for (const date of dates) {
-    const input = row[date.name];
-    const hasColumns = row[date.earliest] !== undefined || row[date.latest] !== undefined;
-    // Text beside the columns is the old column that they replaced. A value is from no database.
-    const isEdited = FuzzyDate.is(input) && !input.equals(peekRow(date, row));
-    if (hasColumns && !isEdited) loadColumns(instance, date, row, options);
-    else if (input !== undefined) loadInput(instance, date, input);
+    loadDate(instance, date, row, options);
     if (instance._changed.size) renewPrevious(instance, date);
     if (row[date.aliasKey] !== undefined) loadAliases(instance, date, row);
     if (options.reset) instance.changed(date.name, false);

@@ -62,11 +62,13 @@ export function bulkResults(model: ModelClass, options: Options, written: Row[],
       let row = rows[at] ?? {};
       if (date.oldColumn && date.name in row)
         row = { ...omit(row, date.name), [date.oldColumn]: row[date.name] };
-      if (earliest in row) {
-        const columns: Row = {};
-        for (const [column, field] of fields) columns[column] = row[field];
-        row[date.name] = peekRow(date, columns);
-      } else if (inserted[at] && inserted[at]?.[earliest] === undefined) row[date.name] = null;
+      const sent = inserted[at];
+      if (!(earliest in row)) {
+        if (sent && sent[earliest] === undefined) row[date.name] = null;
+      } else if (fields.some(([, field]) => row[field] !== sent?.[field])) {
+        const columns = fields.map(([column, field]) => [column, row[field]]);
+        row[date.name] = peekRow(date, Object.fromEntries(columns) as Row);
+      }
       rows[at] = row;
     }
   }

@@ -3,7 +3,8 @@ import type { Method, Wrappers } from '../attach/wrap-methods.js';
 import { type Instance, omit } from '../internals.js';
 import { dateBehind, datesOf, isSame, type ModelDate, Refused } from '../model-date.js';
 
-import { loadRow, type SetOptions } from '../read/load-row.js';
+import { loadRow } from '../read/load-row.js';
+import type { SetOptions } from '../read/set-options.js';
 import { overwritePrevious } from '../read/previous-value.js';
 import { assignColumn, assignDate } from './assign.js';
 
