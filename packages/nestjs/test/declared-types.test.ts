@@ -1,6 +1,14 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import { ApolloDriver } from '@nestjs/apollo';
-import { Body, Controller, Injectable, Post, Scope, UsePipes, ValidationPipe } from '@nestjs/common';
+import {
+  Body,
+  Controller,
+  Injectable,
+  Post,
+  Scope,
+  UsePipes,
+  ValidationPipe,
+} from '@nestjs/common';
 import { APP_PIPE } from '@nestjs/core';
 import { Args, GraphQLModule, Query, Resolver, Scalar } from '@nestjs/graphql';
 import { describe, expect, it } from 'vitest';
