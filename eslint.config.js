@@ -23,6 +23,10 @@ const ALLOWED_IMPORTS = {
   luxon: [...CORE, 'luxon'],
   sql: [...CORE, 'node:assert/strict', 'node:crypto'],
   sequelize: [...CORE, '@fuzzy-date/sql', 'sequelize'],
+  typeorm: [...CORE, '@fuzzy-date/sql', 'typeorm'],
+  drizzle: [...CORE, '@fuzzy-date/sql', 'drizzle-orm(/[\\w-]+)?'],
+  prisma: [...CORE, '@fuzzy-date/sql', '@prisma/client/[\\w/]+'],
+  calendars: [...CORE, '@internationalized/date'],
   picker: [
     ...CORE,
     '@fuzzy-date/locales',

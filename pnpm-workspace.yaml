@@ -3,6 +3,9 @@ packages:
   - examples/*
   - tests
   - tests/nest-11
+  - tests/typeorm-0
+  - tests/drizzle-1
+  - tests/prisma-6
   - bench
 
 # The root's optional peers describe the kit that a git install gives; they are not for this workspace.
@@ -10,8 +13,11 @@ autoInstallPeers: false
 
 # Every binary that we use ships inside its package, so no install script has to run.
 ignoredBuiltDependencies:
+  - '@prisma/client'
+  - '@prisma/engines'
   - '@scarf/scarf'
   - esbuild
+  - prisma
   - rs-module-lexer
 
 catalog:
@@ -21,6 +27,7 @@ catalog:
   '@custom-elements-manifest/analyzer': ^0.11.0
   '@edtf-ts/core': ^0.4.2
   '@internationalized/date': ^3.12.4
+  '@libsql/client': ^0.18.0
   '@nestjs/apollo': ^14.0.0
   '@nestjs/common': ^12.0.0
   '@nestjs/core': ^12.0.0
@@ -30,6 +37,11 @@ catalog:
   '@nestjs/platform-fastify': ^12.0.0
   '@nestjs/sequelize': ^12.0.0
   '@nestjs/swagger': ^12.0.0
+  '@nestjs/typeorm': ^12.0.0
+  '@prisma/adapter-libsql': ^7.10.0
+  '@prisma/adapter-mariadb': ^7.10.0
+  '@prisma/adapter-pg': ^7.10.0
+  '@prisma/client': ^7.10.1
   '@types/express': ^5.0.0
   '@types/luxon': ^3.7.6
   '@types/react': ^19.0.0
@@ -38,6 +50,8 @@ catalog:
   class-validator: ^0.15.1
   cls-hooked: ^4.2.2
   csv-parse: ^7.0.3
+  drizzle-kit: ^0.31.11
+  drizzle-orm: ^0.45.4
   edtf: ^4.11.1
   graphql: ^16.11.0
   iconv-lite: ^0.7.3
@@ -45,11 +59,13 @@ catalog:
   luxon: ^3.7.2
   mysql2: ^3.27.0
   pg: ^8.23.1
+  prisma: ^7.10.1
   publint: ^0.3.25
-  react: ^19.3.1
   react-dom: ^19.3.1
+  react: ^19.3.1
   reflect-metadata: ^0.2.2
   rxjs: ^7.8.2
-  sequelize: ^6.37.8
   sequelize-typescript: ^2.1.6
+  sequelize: ^6.37.8
+  typeorm: ^1.1.4
   zod: ^4.6.7
