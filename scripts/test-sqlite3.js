@@ -21,7 +21,7 @@ if (!existsSync(join(driver, 'build/Release/node_sqlite3.node'))) {
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
   run('npm', ['install', '--prefix', '.', '--no-audit', '--no-fund'], { cwd: folder });
 }
-run('npx', ['vitest', 'run', '--project=sequelize UTC', '--testNamePattern=^sqlite'], {
+run('npx', ['vitest', 'run', '--project=sequelize', '--testNamePattern=^sqlite'], {
   cwd: root,
   env: { ...process.env, SQLITE3_PATH: driver },
 });
