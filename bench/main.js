@@ -3,7 +3,17 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-const ALL = ['core', 'relations', 'validation', 'format', 'text', 'sequelize', 'plans'];
+const ALL = [
+  'core',
+  'relations',
+  'validation',
+  'format',
+  'text',
+  'sequelize',
+  'typeorm',
+  'drizzle',
+  'prisma',
+];
 const { values: options, positionals } = parseArgs({
   options: { corpus: { type: 'string' } },
   allowPositionals: true,

@@ -2,7 +2,9 @@ import { FuzzyDate } from '@fuzzy-date/core';
 import { fuzzyDateBehavior } from '@fuzzy-date/sequelize';
 import { DataTypes, Sequelize } from 'sequelize';
 import { createDatabase, DIALECTS } from '../tests/support/databases.js';
+import { unservedQueries } from '../tests/support/sequelize-plans.js';
 import { atMost, race } from './measure.js';
+import { reportPlans } from './plans.js';
 import { isoStrings } from './samples.js';
 
 const ROWS = 50_000;
@@ -54,4 +56,5 @@ export async function run() {
       await database.drop();
     }
   }
+  await reportPlans('Sequelize', unservedQueries);
 }

@@ -1,14 +1,12 @@
-import { Sequelize } from 'sequelize';
 import { expect, it, onTestFinished } from 'vitest';
 import { createDatabase, DIALECTS } from './support/databases.js';
-import { queriesWithoutIndex } from './support/query-plans.js';
+import { unservedQueries } from './support/sequelize-plans.js';
 
 it.runIf(DIALECTS.includes('postgres'))(
   'an index serves selective filters and the first sorted page',
   async () => {
     const database = await createDatabase('postgres');
-    const sequelize = new Sequelize(database.options);
-    onTestFinished(() => sequelize.close().then(database.drop));
-    expect(await queriesWithoutIndex(sequelize, 100_000)).toEqual([]);
+    onTestFinished(database.drop);
+    expect(await unservedQueries(database, 50_000)).toEqual([]);
   },
 );
