@@ -1,18 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { DataTypes } from 'sequelize';
 import { beforeAll, expect, it } from 'vitest';
+import { format1Fixture } from '../../../tests/support/fixtures.js';
 import { fuzzyDateBehavior } from '../src/index.js';
 import { onEachDatabase, stored } from './harness.js';
 
-const FIXTURE = readFileSync(new URL('storage-v1.sql', import.meta.url), 'utf8').replace(
-  /^--.*/gm,
-  '',
-);
-
 onEachDatabase((db) => {
   beforeAll(async () => {
-    const sql = db.dialect === 'mysql' ? FIXTURE.replaceAll('"', '`') : FIXTURE;
-    for (const statement of sql.split(';').slice(0, -1)) await db.sequelize.query(statement);
+    for (const sql of format1Fixture(db.dialect)) await db.sequelize.query(sql);
   });
 
   it.each([

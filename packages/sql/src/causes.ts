@@ -11,6 +11,10 @@ export const CAUSES = {
   doesNotSort: (name: string, format: string) =>
     `${name} is stored in the format "${format}", which does not sort, so it can only be tested for equality and null.`,
   undefinedOperand: (name: string) => `The condition on ${name} has the value undefined.`,
+  corruptText: (column: string, cause: string) =>
+    `The column ${column} holds something that is no date. ${cause}`,
+  nameTaken: (column: string, kept: string) =>
+    `The column ${column} has to be kept as ${kept}, and the table has that already. Rename one of them.`,
   keepsChanging: (table: string) =>
     `Rows of ${table} keep changing between the backfill's read and its write. Nothing stale was stored; run it again.`,
 };

@@ -22,6 +22,8 @@ export interface ConformanceTable {
 }
 
 export interface ConformanceAdapter {
+  /** Format 2 is given no storage options, and holds flags and every year. @default 1 */
+  storageFormat?: 1 | 2;
   /** A new, empty table. */
   createTable(options: AttributeOptions): Promise<ConformanceTable>;
   /** The kit's error code in what a write threw. */
@@ -35,10 +37,13 @@ const DATES = [
   ...['1994~', '1994?', '1994%', '../1994~', '1994-12-31?/..'],
 ];
 const BCE_DATES = ['-0043-03-15', '0000', '-9999/9999', '../-0499~'];
-const STORAGES: [AttributeOptions, string[]][] = [
-  [{ flags: 'column' }, DATES],
-  [{ flags: 'column', storage: 'integer' }, [...DATES, ...BCE_DATES]],
-];
+const STORAGES: Record<1 | 2, [AttributeOptions, string[]][]> = {
+  1: [
+    [{ flags: 'column' }, DATES],
+    [{ flags: 'column', storage: 'integer' }, [...DATES, ...BCE_DATES]],
+  ],
+  2: [[{}, [...DATES, ...BCE_DATES]]],
+};
 
 async function read(table: ConformanceTable, query: ConformanceQuery = {}) {
   return (await table.find(query)).map((value) => {
@@ -51,7 +56,7 @@ async function forEachStorage(
   adapter: ConformanceAdapter,
   check: (table: ConformanceTable, dates: string[]) => Promise<void>,
 ) {
-  for (const [options, dates] of STORAGES) {
+  for (const [options, dates] of STORAGES[adapter.storageFormat ?? 1]) {
     const table = await adapter.createTable(options);
     await table.insert([null, ...dates]);
     await check(table, dates);
@@ -91,7 +96,7 @@ export const conformanceChecks: Record<string, (adapter: ConformanceAdapter) => 
     }),
 
   async 'replaces a date whole, and leaves one that is not given'(adapter) {
-    const table = await adapter.createTable({ flags: 'column' });
+    const table = await adapter.createTable(adapter.storageFormat === 2 ? {} : { flags: 'column' });
     await table.insert(['1900?']);
     for (const [input, expected] of [
       [undefined, '1900?'],
@@ -107,7 +112,9 @@ export const conformanceChecks: Record<string, (adapter: ConformanceAdapter) => 
   },
 
   async 'refuses with a code, and changes nothing'(adapter) {
-    const table = await adapter.createTable({ max: 2000, allowNull: false });
+    const isText = adapter.storageFormat === 2;
+    const rules = isText ? { min: 1, allowFlags: false } : {};
+    const table = await adapter.createTable({ ...rules, max: 2000, allowNull: false });
     await table.insert(['1900']);
     for (const [input, code] of [
       ['1980-02-30', 'invalid_day'],
@@ -115,7 +122,7 @@ export const conformanceChecks: Record<string, (adapter: ConformanceAdapter) => 
       [new Date(0), 'has_time'],
       ['2001', 'too_late'],
       ['1750~', 'flags_not_allowed'],
-      ['-0043', 'invalid_year'],
+      ['-0043', isText ? 'too_early' : 'invalid_year'],
       [null, 'empty'],
     ] as const) {
       const hasCode = (error: unknown) => adapter.codeOf(error) === code;

@@ -15,7 +15,12 @@ export {
   type BackfillResult,
   type UnreadableRow,
 } from './migrate/backfill.js';
-export { addColumnsSql, addIndexesSql, removeColumnsSql } from './migrate/ddl.js';
+export { addColumnsSql, addIndexesSql, objectNames, removeColumnsSql } from './migrate/ddl.js';
+export {
+  type Format2Options,
+  type Format2Result,
+  migrateToFormat2,
+} from './migrate/migrate-to-format-2.js';
 export type { ConnectedTable, SqlTable } from './migrate/table.js';
 export {
   allOf,
@@ -36,3 +41,6 @@ export {
   sortTerms,
 } from './query/expressions.js';
 export { filterCondition, valueCondition } from './query/filter-condition.js';
+export { boundSql } from './text/bound-sql.js';
+export { checkSql } from './text/check-sql.js';
+export { FuzzyTextColumn, TEXT_LENGTH, type TextColumnOptions } from './text/fuzzy-text-column.js';

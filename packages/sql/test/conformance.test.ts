@@ -1,16 +1,17 @@
 // The smallest adapter there is: this package's own SQL on a bare driver.
 import { FuzzyDateError } from '@fuzzy-date/core';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { conformanceChecks } from '../src/conformance.js';
 import { conditionSql, filterCondition, not, sortTerms } from '../src/index.js';
 import { onEachDriver } from './harness.js';
 
 const literal = (value) => (typeof value === 'string' ? `'${value}'` : String(value));
 
-onEachDriver(({ dialect, createTable }) => {
+function conform(storageFormat, { dialect, createTable }) {
   const adapter = {
+    storageFormat,
     async createTable(options) {
-      const { table, date, read } = await createTable('id INTEGER', '', options);
+      const { table, date, read } = await createTable('id INTEGER', '', options, storageFormat);
       const column = (role) => date[role];
       let ids = 0;
       function literals(input) {
@@ -21,7 +22,7 @@ onEachDriver(({ dialect, createTable }) => {
       return {
         async insert(inputs) {
           const rows = inputs.map((input) => `(${[++ids, ...literals(input)]})`);
-          await table.execute(`INSERT INTO ${table.name} VALUES ${rows}`);
+          await table.execute(`INSERT INTO ${table.name} (id, ${date.columns}) VALUES ${rows}`);
         },
         async update(input) {
           const changes = literals(input).map((value, at) => `${date.columns[at]} = ${value}`);
@@ -53,4 +54,6 @@ onEachDriver(({ dialect, createTable }) => {
       });
     },
   );
-});
+}
+
+onEachDriver((driver) => describe.each([1, 2])('format %i', (format) => conform(format, driver)));

@@ -4,7 +4,7 @@ import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { createDatabase, DIALECTS } from '../../../tests/support/databases.js';
-import { addColumnsSql, FuzzyColumns } from '../src/index.js';
+import { addColumnsSql, FuzzyColumns, FuzzyTextColumn } from '../src/index.js';
 
 const DRIVERS = {
   sqlite({ options }) {
@@ -51,9 +51,10 @@ export function onEachDriver(suite) {
     });
 
     /** A new table with `columns` and `rows`, to which the date `born` is then added. */
-    async function createTable(columns, rows, options) {
+    async function createTable(columns, rows, options, format = 1) {
       const table = { dialect, name: `table${++tables}`, ...driver };
-      const date = new FuzzyColumns('born', options, (column) => column.toLowerCase());
+      const Columns = format === 1 ? FuzzyColumns : FuzzyTextColumn;
+      const date = new Columns('born', options, (column) => column.toLowerCase());
       await table.execute(`CREATE TABLE ${table.name} (${columns})`);
       if (rows) await table.execute(`INSERT INTO ${table.name} VALUES ${rows}`);
       for (const sql of addColumnsSql(table, date)) await table.execute(sql);
@@ -63,6 +64,6 @@ export function onEachDriver(suite) {
       };
       return { table, date, read };
     }
-    suite({ dialect, createTable });
+    suite({ dialect, createTable, connect: (name) => ({ dialect, name, ...driver }) });
   });
 }

@@ -2,47 +2,78 @@ import { invalidOption } from '@fuzzy-date/core/adapter';
 import type { FuzzyColumns, Row } from '../columns/fuzzy-columns.js';
 import { DIALECTS } from '../dialects.js';
 import type { BackfillOptions } from './backfill.js';
+import { allColumns } from './ddl.js';
 import { KeyColumn } from './key-column.js';
-import { type ConnectedTable, describeTable, nameOf, quoteIn } from './table.js';
+import type { Source } from './source.js';
+import { type ConnectedTable, describeTable, nameOf, quoteIn, type TableInfo } from './table.js';
 
 export type BackfillPlan = Awaited<ReturnType<typeof planBackfill>>;
 
-/** Checks the options against the table, and gives the statements of a backfill. */
-export async function planBackfill(
+/** Finds the key and the source's columns, or says which is missing. */
+function findInputs(
   table: ConnectedTable,
-  date: FuzzyColumns,
-  options: BackfillOptions,
+  { columns, find }: TableInfo,
+  source: Source,
+  keyName: string | undefined,
 ) {
-  const { columns, find } = await describeTable(table);
   const name = nameOf(table);
   if (!columns.length) throw invalidOption(`table ${name}`, 'one that exists');
   const primary = columns.filter(({ isPrimary }) => isPrimary);
-  const keyInfo = options.key ? find(options.key) : primary.length === 1 && primary[0];
-  if (!keyInfo) throw invalidOption('key', `a unique column of ${name}`);
-  const source = typeof options.source === 'string' && find(options.source);
-  if (!source || date.columns.map(find).includes(source)) {
+  const key = keyName ? find(keyName) : primary.length === 1 && primary[0];
+  if (!key) throw invalidOption('key', `a unique column of ${name}`);
+  const sources = source.columns.map((column) => {
+    const found = typeof column === 'string' && find(column);
+    if (!found) throw invalidOption(`source "${column}"`, `a column of ${name}`);
+    return found;
+  });
+  return { key, sources };
+}
+
+/**
+ * Checks the options against the table, and gives the statements of a backfill.
+ * @param isAdded False where columns that have the date's names are not yet the date's.
+ */
+export async function planBackfill(
+  table: ConnectedTable,
+  date: FuzzyColumns,
+  source: Source,
+  options: Omit<BackfillOptions, 'source'>,
+  isAdded = true,
+) {
+  const { batchSize = 1000 } = options;
+  if (!Number.isInteger(batchSize) || batchSize < 1)
+    throw invalidOption('batchSize', 'a whole number from 1');
+  const info = await describeTable(table);
+  const name = nameOf(table);
+  const { key: keyInfo, sources } = findInputs(table, info, source, options.key);
+  const findOwn = (column: string) => (isAdded ? info.find(column) : undefined);
+  const own = allColumns(date);
+  const overlap = sources.find((column) => own.map(findOwn).includes(column));
+  if (overlap)
     throw invalidOption(
-      `source "${options.source}"`,
-      `a column of ${name} other than ${date.columns.join(', ')}`,
+      `source "${overlap.name}"`,
+      `a column of ${name} other than ${own.join(', ')}`,
     );
-  }
-  const missing = date.columns.find((column) => !find(column));
+  const missing = own.find((column) => !findOwn(column));
   if (missing && !options.dryRun)
     throw invalidOption(`column ${missing}`, 'addFuzzyDateColumns to have run with these options');
 
-  const { text, bytes, literal } = DIALECTS[table.dialect];
+  const { bytes, literal } = DIALECTS[table.dialect];
   const quote = (column: string) => quoteIn(table, column);
   const value = (stored: unknown) =>
     typeof stored === 'string' ? literal(stored) : String(stored);
-  const sourceText = text(quote(source.name));
+  const sourceColumns = sources.map((column) => quote(column.name));
+  const sourceText = source.textSql(sourceColumns, table.dialect);
   const sourceBytes = bytes(sourceText);
   const key = new KeyColumn(table, keyInfo);
-  const bounds = [date.earliest, date.latest].filter(find);
+  const bounds = [date.earliest, date.latest].filter(findOwn);
 
   return {
     key,
+    batchSize,
+    read: source.read,
     unfilled: [
-      `${quote(source.name)} IS NOT NULL`,
+      `(${sourceColumns.map((column) => `${column} IS NOT NULL`).join(' OR ')})`,
       // In a form that no index serves, or each batch would walk all the empty rows.
       ...bounds.map((column) => `CASE WHEN ${quote(column)} IS NULL THEN 1 END = 1`),
     ],

@@ -1,9 +1,9 @@
 import type { FuzzyDateErrorCode } from '@fuzzy-date/core';
-import { invalidOption } from '@fuzzy-date/core/adapter';
 import { CAUSES } from '../causes.js';
 import type { FuzzyColumns, Row } from '../columns/fuzzy-columns.js';
-import { planBackfill } from './backfill-plan.js';
+import { type BackfillPlan, planBackfill } from './backfill-plan.js';
 import type { Key } from './key-column.js';
+import { textSource } from './source.js';
 import { type ConnectedTable, nameOf } from './table.js';
 
 export interface UnreadableRow {
@@ -54,10 +54,16 @@ export async function backfill(
   date: FuzzyColumns,
   options: BackfillOptions,
 ): Promise<BackfillResult> {
-  const { batchSize = 1000 } = options;
-  if (!Number.isInteger(batchSize) || batchSize < 1)
-    throw invalidOption('batchSize', 'a whole number from 1');
-  const plan = await planBackfill(table, date, options);
+  const plan = await planBackfill(table, date, textSource(options.source, date), options);
+  return runBackfill(table, date, plan, options);
+}
+
+export async function runBackfill(
+  table: ConnectedTable,
+  date: FuzzyColumns,
+  plan: BackfillPlan,
+  options: Omit<BackfillOptions, 'source'>,
+): Promise<BackfillResult> {
   const progress = { scanned: 0, filled: 0, blank: 0, unreadable: 0, lastKey: options.after };
   const unreadableRows: UnreadableRow[] = [];
   const report = options.onUnreadable ?? ((row) => void unreadableRows.push(row));
@@ -69,7 +75,7 @@ export async function backfill(
     let readable = 0;
     for (const row of rows) {
       const { source_text: text, source_bytes: bytes } = row as Record<string, string>;
-      const result = date.accept(text?.trim());
+      const result = plan.read(text ?? '');
       if (result.ok && result.value) {
         columnsByBytes.set(bytes as string, date.toColumns(result.value));
         readable++;
@@ -95,7 +101,7 @@ export async function backfill(
     return filled === readable;
   }
 
-  for await (const range of plan.key.ranges(plan.unfilled, batchSize, options.after)) {
+  for await (const range of plan.key.ranges(plan.unfilled, plan.batchSize, options.after)) {
     let rows = await table.select(plan.select(range));
     const last = rows.at(-1);
     if (!last) continue;

@@ -3,18 +3,34 @@
 import { createHash } from 'node:crypto';
 import type { ColumnRole, FuzzyColumns } from '../columns/fuzzy-columns.js';
 import { sortKey } from '../query/expressions.js';
+import { boundSql } from '../text/bound-sql.js';
+import { checkSql } from '../text/check-sql.js';
+import { isTextColumn, TEXT_LENGTH } from '../text/fuzzy-text-column.js';
 import { type ConnectedTable, nameOf, quoteIn, type SqlTable } from './table.js';
 
 /** PostgreSQL cuts longer names, which would make two of them equal. */
 const LONGEST_NAME = 63;
 
-/** The quoted name of one of the date's indexes or constraints. */
-function objectName(table: SqlTable, date: FuzzyColumns, purpose: string): string {
-  const name = `${table.name}_${date.earliest}_${purpose}`;
-  if (Buffer.byteLength(name) <= LONGEST_NAME) return quoteIn(table, name);
-  const digest = createHash('sha256').update(name).digest('hex').slice(0, 16);
-  return quoteIn(table, `fuzzy_${digest}_${purpose}`);
+type Purpose = 'check' | 'pair' | 'latest' | 'asc' | 'desc';
+
+/** The names of a date's CHECK and indexes. Only PostgreSQL has `asc` and `desc`. */
+export function objectNames(tableName: string, date: FuzzyColumns): Record<Purpose, string> {
+  function nameFor(purpose: Purpose) {
+    const name = `${tableName}_${isTextColumn(date) ? date.text : date.earliest}_${purpose}`;
+    if (Buffer.byteLength(name) <= LONGEST_NAME) return name;
+    return `fuzzy_${createHash('sha256').update(name).digest('hex').slice(0, 16)}_${purpose}`;
+  }
+  return {
+    check: nameFor('check'),
+    pair: nameFor('pair'),
+    latest: nameFor('latest'),
+    asc: nameFor('asc'),
+    desc: nameFor('desc'),
+  };
 }
+
+const objectName = (table: SqlTable, date: FuzzyColumns, purpose: string) =>
+  quoteIn(table, objectNames(table.name, date)[purpose as Purpose]);
 
 const columnsIn = (table: SqlTable, date: FuzzyColumns) => (role: ColumnRole) =>
   quoteIn(table, date[role] ?? '');
@@ -43,20 +59,60 @@ export function addIndexesSql(table: SqlTable, date: FuzzyColumns): string[] {
   );
 }
 
-/** The columns with their indexes, and a CHECK that earliest ≤ latest. */
-export function addColumnsSql(table: SqlTable, date: FuzzyColumns): string[] {
+/** SQLite can add a constraint only as part of a new column. */
+function checkClause(table: SqlTable, date: FuzzyColumns, test: string): string {
+  const check = `CONSTRAINT ${objectName(table, date, 'check')} CHECK (${test})`;
+  return table.dialect === 'sqlite' ? ` ${check}` : `, ADD ${check}`;
+}
+
+function pairDefinitions(table: SqlTable, date: FuzzyColumns): string[] {
   const { sqlType, sorts } = date.codec;
   const column = columnsIn(table, date);
-  const check = `CONSTRAINT ${objectName(table, date, 'check')} CHECK (${column('earliest')} <= ${column('latest')})`;
-  // SQLite can add a constraint only as part of a new column.
-  const checkClause = !sorts ? '' : table.dialect === 'sqlite' ? ` ${check}` : `, ADD ${check}`;
-  const changes = [
-    `ADD COLUMN ${column('earliest')} ${sqlType}`,
-    `ADD COLUMN ${column('latest')} ${sqlType}${checkClause}`,
+  const check = checkClause(table, date, `${column('earliest')} <= ${column('latest')}`);
+  return [
+    `${column('earliest')} ${sqlType}`,
+    `${column('latest')} ${sqlType}${sorts ? check : ''}`,
+    ...(date.flags ? [`${column('flags')} VARCHAR(1)`] : []),
   ];
-  if (date.flags) changes.push(`ADD COLUMN ${column('flags')} VARCHAR(1)`);
+}
+
+function textDefinitions(table: SqlTable, date: FuzzyColumns): string[] {
+  const { dialect } = table;
+  const column = columnsIn(table, date);
+  // A filled SQLite table can gain no stored column. The indexes hold the values there.
+  const kind = dialect === 'sqlite' ? 'VIRTUAL' : 'STORED';
+  const bound = (role: 'earliest' | 'latest') =>
+    `${column(role)} INTEGER GENERATED ALWAYS AS (${boundSql(role, column('flags'), dialect)}) ${kind}`;
+  return [
+    `${column('flags')} VARCHAR(${TEXT_LENGTH})`,
+    bound('earliest'),
+    bound('latest') + checkClause(table, date, checkSql(column, dialect)),
+  ];
+}
+
+/** The columns with their CHECK and indexes, in the format of `date`. */
+export function addColumnsSql(table: SqlTable, date: FuzzyColumns): string[] {
+  const definitions = (isTextColumn(date) ? textDefinitions : pairDefinitions)(table, date);
+  const changes = definitions.map((definition) => `ADD COLUMN ${definition}`);
   return [...alter(table, changes), ...addIndexesSql(table, date)];
 }
+
+/** The statements that put `date` in a table, after giving other names to the columns in its way. */
+export function replaceColumnsSql(
+  table: SqlTable,
+  date: FuzzyColumns,
+  newNames: Map<string, string>,
+): string[] {
+  const renames = [...newNames].map(
+    ([from, to]) => `RENAME COLUMN ${quoteIn(table, from)} TO ${quoteIn(table, to)}`,
+  );
+  return [...renames.flatMap((rename) => alter(table, [rename])), ...addColumnsSql(table, date)];
+}
+
+/** Every column of a date, generated or not, in the order in which they are added. */
+export const allColumns = (date: FuzzyColumns): string[] => [
+  ...new Set([...date.columns, date.earliest, date.latest]),
+];
 
 /** Undoes `addColumnsSql`. It asks MySQL whether the table has the CHECK. */
 export async function removeColumnsSql(
@@ -64,7 +120,9 @@ export async function removeColumnsSql(
   date: FuzzyColumns,
 ): Promise<string[]> {
   // Last first, since on SQLite the second column's CHECK names the first.
-  const drops = date.columns.toReversed().map((column) => `DROP COLUMN ${quoteIn(table, column)}`);
+  const drops = allColumns(date)
+    .toReversed()
+    .map((column) => `DROP COLUMN ${quoteIn(table, column)}`);
   if (table.dialect === 'postgres') return alter(table, drops);
   if (table.dialect === 'sqlite') {
     const indexes = Object.keys(indexesOf(table, date)).map(

@@ -22,6 +22,7 @@ export interface ColumnInfo {
   name: string;
   type: string;
   isPrimary: boolean;
+  isGenerated: boolean;
 }
 
 export const quoteIn = (table: SqlTable, identifier: string): string =>
@@ -31,14 +32,16 @@ export const nameOf = (table: SqlTable): string => table.quotedName ?? quoteIn(t
 
 const COLUMN_QUERIES: Record<Dialect, (name: string) => string> = {
   postgres: (name) => `
-    SELECT attname AS name, format_type(atttypid, NULL) AS type, EXISTS (
+    SELECT attname AS name, format_type(atttypid, NULL) AS type, attgenerated <> '' AS hidden, EXISTS (
       SELECT FROM pg_index WHERE indrelid = attrelid AND indisprimary AND attnum = ANY (indkey)
     ) AS pk
     FROM pg_attribute
     WHERE attrelid = ${DIALECTS.postgres.literal(name)}::regclass AND attnum > 0 AND NOT attisdropped`,
   mysql: (name) => `SHOW COLUMNS FROM ${name}`,
-  sqlite: (name) => `PRAGMA table_info(${name})`,
+  sqlite: (name) => `PRAGMA table_xinfo(${name})`,
 };
+
+export type TableInfo = Awaited<ReturnType<typeof describeTable>>;
 
 export async function describeTable(table: ConnectedTable) {
   const rows = await table.select(COLUMN_QUERIES[table.dialect](nameOf(table)));
@@ -46,6 +49,7 @@ export async function describeTable(table: ConnectedTable) {
     name: String(row.name ?? row.Field),
     type: String(row.type ?? row.Type),
     isPrimary: Boolean(row.pk) || row.Key === 'PRI',
+    isGenerated: Boolean(row.hidden) || /(STORED|VIRTUAL) GENERATED/.test(String(row.Extra)),
   }));
   /** Finds a column as the database would: case counts only in PostgreSQL's quotes. */
   function find(wanted: string): ColumnInfo | undefined {

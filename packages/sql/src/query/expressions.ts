@@ -1,7 +1,9 @@
 // SQL over a date's columns. `column` gives each one's quoted name, with whatever prefix it needs.
+import type { Flag } from '@fuzzy-date/core';
 import { FLAGS, invalidOption } from '@fuzzy-date/core/adapter';
 import type { ColumnRole, FuzzyColumns } from '../columns/fuzzy-columns.js';
 import { type Dialect, DIALECTS } from '../dialects.js';
+import { isTextColumn } from '../text/fuzzy-text-column.js';
 import type { Condition } from './condition.js';
 import { checkSorts } from './relation-condition.js';
 
@@ -16,6 +18,18 @@ export interface SortTerm {
 /** What rows sort by first, and so what the sort indexes cover. NULL only where there is no date. */
 export const sortKey = (column: ColumnSql): string =>
   `COALESCE(${column('earliest')}, ${column('latest')})`;
+
+function flagRank(date: FuzzyColumns, flags: string): string {
+  if (!isTextColumn(date)) {
+    const ranks = FLAGS.map((flag, rank) => `WHEN '${flag}' THEN ${rank}`).join(' ');
+    return `CASE COALESCE(${flags}, '') ${ranks} END`;
+  }
+  // A driver can take a question mark for a placeholder, so that flag is what remains.
+  const last = `SUBSTR(${flags}, LENGTH(${flags}) - CASE WHEN ${flags} LIKE '%/..' THEN 3 ELSE 0 END, 1)`;
+  const digits = [...'0123456789X'].map((digit) => `'${digit}'`).join(', ');
+  const rank = (flag: Flag) => FLAGS.indexOf(flag);
+  return `CASE WHEN ${last} IN (${digits}) THEN ${rank('')} WHEN ${last} = '~' THEN ${rank('~')} WHEN ${last} = '%' THEN ${rank('%')} ELSE ${rank('?')} END`;
+}
 
 /**
  * The SQL twin of `FuzzyDate.compare`.
@@ -46,10 +60,7 @@ export function sortTerms(
         ];
   terms.push([`${earliest} IS NULL`, backward], [`${latest} IS NULL`, backward]);
   terms.push([latest, backward]);
-  if (date.flags) {
-    const ranks = FLAGS.map((flag, rank) => `WHEN '${flag}' THEN ${rank}`).join(' ');
-    terms.push([`CASE COALESCE(${column('flags')}, '') ${ranks} END`, forward]);
-  }
+  if (date.flags) terms.push([flagRank(date, column('flags')), forward]);
   return terms.map(([expression, direction]) => ({ expression, direction }));
 }
 

@@ -9,6 +9,7 @@ import {
 } from '@fuzzy-date/core/adapter';
 import { CAUSES } from '../causes.js';
 import type { ColumnRole, FuzzyColumns } from '../columns/fuzzy-columns.js';
+import { isTextColumn } from '../text/fuzzy-text-column.js';
 import { allOf, anyOf, type Condition, EVERY_ROW, NO_ROW } from './condition.js';
 
 const passes = (left: number, comparator: Comparator, right: number) =>
@@ -46,7 +47,10 @@ function boundCondition(
   return anyOf(cases);
 }
 
-function flagCondition({ flags, options }: FuzzyColumns, { flag }: FuzzyDate): Condition {
+function flagCondition(date: FuzzyColumns, operand: FuzzyDate): Condition {
+  if (isTextColumn(date)) return compare('flags', '=', operand.toString());
+  const { flags, options } = date;
+  const { flag } = operand;
   if (!flags) return flag && options.flags !== 'drop' ? NO_ROW : EVERY_ROW;
   const isFlag = compare('flags', '=', flag);
   return flag ? isFlag : anyOf([{ type: 'null', column: 'flags' }, isFlag]);
