@@ -23,7 +23,7 @@ const ALLOWED_IMPORTS = {
   luxon: [...CORE, 'luxon'],
   sql: [...CORE, 'node:assert/strict', 'node:crypto'],
   sequelize: [...CORE, '@fuzzy-date/sql', 'sequelize'],
-  typeorm: [...CORE, '@fuzzy-date/sql', 'typeorm'],
+  typeorm: [...CORE, '@fuzzy-date/sql', 'typeorm(/[\\w/-]+\\.js)?'],
   drizzle: [...CORE, '@fuzzy-date/sql', 'drizzle-orm(/[\\w-]+)?'],
   prisma: [...CORE, '@fuzzy-date/sql', '@prisma/client/[\\w/]+'],
   calendars: [...CORE, '@internationalized/date'],
