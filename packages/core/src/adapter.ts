@@ -15,6 +15,15 @@ export { type ClassTransformer, teachClassTransformer } from './class-transforme
 export { createIssue, invalidOption } from './issue.js';
 export { Lineage } from './lineage.js';
 export { checkOptions, translateIssue } from './options.js';
+export type {
+  CalendarFields,
+  CalendarFormat,
+  CalendarSource,
+  CalendarText,
+  CalendarWindow,
+  CalendarWord,
+  FieldOverride,
+} from './other-calendar.js';
 export { MAX_LENGTH } from './read-string.js';
 export {
   type Bound,

@@ -1,6 +1,7 @@
 export { FuzzyDate, type FuzzyDateParts, type FuzzyDateResult } from './fuzzy-date.js';
 export { FuzzyDateError, type FuzzyDateErrorCode, type FuzzyDateIssue } from './issue.js';
 export type { FuzzyDateMessages, FuzzyDateOptions, FuzzyDateRules } from './options.js';
+export type { FuzzyCalendar } from './other-calendar.js';
 export type { FuzzyDateInput, ParseFunction } from './read-input.js';
 export { type FuzzyDateSchema, fuzzyDateSchema, type FuzzyDateSchemaOptions } from './schema.js';
 export type { FuzzyDateFilter } from './relations.js';

@@ -1,9 +1,16 @@
-import { FuzzyDate, FuzzyDateError, type FuzzyDateInput, yearsBetween } from '@fuzzy-date/core';
+import {
+  type FuzzyCalendar,
+  FuzzyDate,
+  FuzzyDateError,
+  type FuzzyDateInput,
+  yearsBetween,
+} from '@fuzzy-date/core';
 import { invalidOption, safeFromNullable } from '@fuzzy-date/core/adapter';
 import { getLocale, type Locale } from './locale.js';
+import { getNumerals } from './numerals.js';
 import { type FuzzyDateStyle, STYLES } from './style/style-writer.js';
 import { fill, type FuzzyDateWords, overrideWords } from './words.js';
-import { writeValue } from './write-value.js';
+import { writeCalendarText, writeValue } from './write-value.js';
 import type { Writer } from './writer.js';
 
 /** Anything that core takes, or a blank. */
@@ -18,6 +25,8 @@ export interface FormatterOptions<Format> {
   nullDisplay?: string;
   /** Replaces some of the locale's words. */
   words?: Partial<FuzzyDateWords>;
+  /** One of `@fuzzy-date/calendars` to write in, or null for the Gregorian. @default null */
+  calendar?: FuzzyCalendar | null;
 }
 
 function read(input: Formattable): FuzzyDate | null {
@@ -27,12 +36,18 @@ function read(input: Formattable): FuzzyDate | null {
   return result.value;
 }
 
+function checkCalendar(calendar: FuzzyCalendar | null = null): FuzzyCalendar | null {
+  if (calendar === null || typeof calendar.write === 'function') return calendar;
+  throw invalidOption('calendar', 'one of "@fuzzy-date/calendars"');
+}
+
 /** The formatter for the four styles, which needs Intl alone. */
 export class StyleFormatter<Format = FuzzyDateStyle> {
   locale: string;
   fuzzyDateFormat: Format | FuzzyDateStyle;
   nullDisplay: string;
   words: Partial<FuzzyDateWords> | undefined;
+  calendar: FuzzyCalendar | null;
 
   /** @throws FuzzyDateError `invalid_option` for a malformed locale or format. */
   constructor(options: FormatterOptions<Format> = {}) {
@@ -40,6 +55,7 @@ export class StyleFormatter<Format = FuzzyDateStyle> {
     this.fuzzyDateFormat = options.fuzzyDateFormat ?? 'medium';
     this.nullDisplay = options.nullDisplay ?? '';
     this.words = options.words;
+    this.calendar = checkCalendar(options.calendar);
     if (typeof this.locale !== 'string') throw invalidOption('locale', 'a string');
     if (typeof this.nullDisplay !== 'string') throw invalidOption('nullDisplay', 'a string');
     this.getWriter(getLocale(this.locale), this.fuzzyDateFormat);
@@ -53,11 +69,20 @@ export class StyleFormatter<Format = FuzzyDateStyle> {
     const date = read(value);
     if (!date) return overrides?.nullDisplay ?? this.nullDisplay;
     const locale = getLocale(overrides?.locale ?? this.locale);
-    const writer = this.getWriter(
-      locale,
-      format ?? overrides?.fuzzyDateFormat ?? this.fuzzyDateFormat,
-    );
-    return writeValue(date, writer, this.getWords(overrides, locale));
+    const chosen = format ?? overrides?.fuzzyDateFormat ?? this.fuzzyDateFormat;
+    const writer = this.getWriter(locale, chosen);
+    const words = this.getWords(overrides, locale);
+    const calendar =
+      overrides?.calendar === undefined ? this.calendar : checkCalendar(overrides.calendar);
+    if (!calendar) return writeValue(date, writer, words);
+    const { tag } = locale;
+    const text = calendar.write(date, {
+      locale: tag,
+      format: chosen,
+      numerals: getNumerals(tag),
+      writer,
+    });
+    return (writeCalendarText(date, text, words) ?? writeValue(date, writer, words)) + text.mark;
   }
 
   /** The call of Yii's formatter. `type` is `'fuzzyDate'` in any letter case. */

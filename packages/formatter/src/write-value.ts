@@ -1,7 +1,22 @@
-import type { FuzzyDate } from '@fuzzy-date/core';
-import { endPrecision, fromDayKey, OPEN_END, OPEN_START } from '@fuzzy-date/core/adapter';
+import type { EndPrecision, FuzzyDate } from '@fuzzy-date/core';
+import {
+  type CalendarText,
+  endPrecision,
+  fromDayKey,
+  OPEN_END,
+  OPEN_START,
+} from '@fuzzy-date/core/adapter';
 import { fill, type FuzzyDateWords } from './words.js';
 import { needsEra, type Writer } from './writer.js';
+
+function joinEnds(first: string, last: string, precision: EndPrecision, dash: string): string {
+  const isCrowded = /\s/.test(first) || (dash === '–' && precision !== 'year');
+  return isCrowded ? `${first} ${dash} ${last}` : first + dash + last;
+}
+
+/** "1900s" would also be a century, and "80s" any century's. */
+const writeDecade = (year: number, { decade }: FuzzyDateWords) =>
+  decade && year > 100 && year % 100 !== 0 ? fill(decade, String(year)) : '';
 
 function writeRange(value: FuzzyDate, writer: Writer, dash: string): string {
   const { earliestKey, latestKey } = value;
@@ -13,8 +28,7 @@ function writeRange(value: FuzzyDate, writer: Writer, dash: string): string {
   if (shortRange) return shortRange;
   const first = writer.write(earliestKey, precision, withEra);
   const last = writer.write(latestKey, precision, withEra);
-  const isCrowded = /\s/.test(first) || (dash === '–' && precision !== 'year');
-  return isCrowded ? `${first} ${dash} ${last}` : first + dash + last;
+  return joinEnds(first, last, precision, dash);
 }
 
 function addFlags(text: string, value: FuzzyDate, words: FuzzyDateWords, isYears: boolean): string {
@@ -30,11 +44,8 @@ export function writeValue(value: FuzzyDate, writer: Writer, words: FuzzyDateWor
     return value.flag ? addFlags(text, value, words, precision === 'year') : text;
   }
 
-  const { year } = fromDayKey(earliestKey);
-  // "1900s" would also be a century, and "80s" any century's.
-  if (precision === 'decade' && words.decade && year > 100 && year % 100 !== 0) {
-    return addFlags(fill(words.decade, String(year)), value, words, false);
-  }
+  const decade = precision === 'decade' && writeDecade(fromDayKey(earliestKey).year, words);
+  if (decade) return addFlags(decade, value, words, false);
 
   const ends = endPrecision(value);
   if (earliestKey !== OPEN_START && latestKey !== OPEN_END) {
@@ -43,4 +54,18 @@ export function writeValue(value: FuzzyDate, writer: Writer, words: FuzzyDateWor
   const key = earliestKey === OPEN_START ? latestKey : earliestKey;
   const end = addFlags(writer.write(key, ends, needsEra(key)), value, words, ends === 'year');
   return fill(earliestKey === OPEN_START ? words.orEarlier : words.orLater, end);
+}
+
+/** Adds the words to what another calendar has written. Undefined where that could not write the value. */
+export function writeCalendarText(
+  value: FuzzyDate,
+  { ends: [first, last], precision, decade = 0 }: CalendarText,
+  words: FuzzyDateWords,
+): string | undefined {
+  if (!first) return;
+  const decadeText = writeDecade(decade, words);
+  const days = decadeText || (last ? joinEnds(first, last, precision, words.dash) : first);
+  const text = addFlags(days, value, words, !decadeText && precision === 'year');
+  if (value.earliestKey === OPEN_START) return fill(words.orEarlier, text);
+  return value.latestKey === OPEN_END ? fill(words.orLater, text) : text;
 }

@@ -1,9 +1,9 @@
 import type { EndPrecision } from '@fuzzy-date/core';
-import { type DayKey, toEpochDay } from '@fuzzy-date/core/adapter';
+import { type DayKey, type FieldOverride, toEpochDay } from '@fuzzy-date/core/adapter';
 
 /** Writes plain days, months and years in one locale and format. */
 export interface Writer {
-  write(key: DayKey, precision: EndPrecision, withEra: boolean): string;
+  write(key: DayKey, precision: EndPrecision, withEra: boolean, fields?: FieldOverride): string;
   /** A range inside one year with its shared parts said once, where the locale has such a form. */
   writeShortRange?(first: DayKey, last: DayKey, precision: EndPrecision): string | undefined;
 }

@@ -21,6 +21,10 @@ export type Question =
   | 'pointer' // used to 1850
   | 'winter' // winter 1994
   | 'or' // 1826 or 1834
+  | 'sharedCalendar' // AH 100–800
+  | 'leapMonth' // Adar 5784
+  | 'twoDatings' // 9 thermidor an II (28 juillet 1794)
+  | 'twoStyles' // 10/21 February 1751 O.S.
   | 'copy'; // 1978 cast after 1919 original
 
 const WAYS_OUT: Partial<Record<Question, string>> = {

@@ -9,8 +9,14 @@ import {
 export const CAUSES = {
   examples: '3 April 1980, April 1980, c. 1750, 1818–20 or 1980s',
   edtfExamples: '1985-04-12, 1985-04~, 201X or 1964/2008',
-  dualDate: 'dual dating names an Old Style and a New Style year; give the Gregorian date',
-  calendar: 'only the Gregorian calendar is read; convert the date first',
+  dualDate:
+    'dual dating names an Old Style and a New Style year; put julian of @fuzzy-date/calendars in the option "calendars", or give the Gregorian date',
+  notDual:
+    'a dual date has two years in a row, up to 1751/52, and a Julian day from 1 January to 24 March',
+  twoCalendars: 'its words belong to different calendars',
+  looseMark: (word: string) => `"${word}" may name its calendar; write that right beside the date`,
+  calendar:
+    'it is in another calendar; put that one, from @fuzzy-date/calendars, in the option "calendars", or convert the date first',
   age: 'it gives an age, and no date; convert it first',
   gaps: 'its possible days have gaps, and a fuzzy date is one unbroken window',
   years: 'years run from -9999 to 9999',

@@ -1,10 +1,22 @@
-import { type DayKey, fromDayKey, toDayKey, toEpochDay, weekdayOf } from '@fuzzy-date/core/adapter';
+import {
+  type DayKey,
+  type FieldOverride,
+  fromDayKey,
+  toDayKey,
+  toEpochDay,
+  weekdayOf,
+} from '@fuzzy-date/core/adapter';
 import { yearOfEra } from '../writer.js';
 import { Names } from './names.js';
 import { ORDINAL_SUFFIX, type PatternPart } from './read-pattern.js';
 
 /** Holds nothing of a locale, so one serves them all. */
-export type CompiledPattern = (key: DayKey, names: Names, withEra: boolean) => string;
+export type CompiledPattern = (
+  key: DayKey,
+  names: Names,
+  withEra: boolean,
+  fields?: FieldOverride,
+) => string;
 type WriteField = (key: DayKey, names: Names) => string;
 
 const yearOf = (key: DayKey) => fromDayKey(key).year;
@@ -57,15 +69,16 @@ export function compilePattern(parts: PatternPart[]): CompiledPattern {
     parts.some((part) => typeof part !== 'string' && field.test(part.letters));
   const hasDay = has(/^d/);
   const steps = parts.map((part) =>
-    typeof part === 'string' ? part : compileField(part.letters, hasDay),
+    typeof part === 'string' ? part : { ...part, write: compileField(part.letters, hasDay) },
   );
   // `y` counts within the era, so without one 44 BC would read as AD 44. "0079" is clear as it is.
   const hidesBce = !has(/^G/) && has(/^y/);
   const hidesCe = !has(/^G/) && has(/^y{1,3}$/);
   const writeEra = compileField('G', false);
-  return (key, names, withEra) => {
+  return (key, names, withEra, fields) => {
     let text = '';
-    for (const step of steps) text += typeof step === 'string' ? step : step(key, names);
+    for (const step of steps)
+      text += typeof step === 'string' ? step : (fields?.(step.letters) ?? step.write(key, names));
     const lacksEra = withEra && (yearOf(key) < 1 ? hidesBce : hidesCe);
     return lacksEra ? `${text} ${writeEra(key, names)}` : text;
   };

@@ -1,5 +1,5 @@
 import type { EndPrecision } from '@fuzzy-date/core';
-import { type DayKey, invalidOption } from '@fuzzy-date/core/adapter';
+import { type DayKey, type FieldOverride, invalidOption } from '@fuzzy-date/core/adapter';
 import { boundedCache } from '../bounded-cache.js';
 import type { Writer } from '../writer.js';
 import { type CompiledPattern, compilePattern } from './compile-pattern.js';
@@ -68,7 +68,7 @@ export class PatternWriter implements Writer {
     this.names = getNames(tag);
   }
 
-  write(key: DayKey, precision: EndPrecision, withEra: boolean): string {
-    return this.patterns[precision](key, this.names, withEra);
+  write(key: DayKey, precision: EndPrecision, withEra: boolean, fields?: FieldOverride): string {
+    return this.patterns[precision](key, this.names, withEra, fields);
   }
 }

@@ -1,4 +1,5 @@
 import type { FuzzyDate, FuzzyDateIssue } from '@fuzzy-date/core';
+import { checkMarks } from './calendars/check-marks.js';
 import { readExpression, withFlags } from './grammar/read-expression.js';
 import type { Attempt } from './grammar/term.js';
 import { startsTerm } from './grammar/term-start.js';
@@ -42,6 +43,7 @@ function extract(text: unknown, options: ParseOptions): ExtractResult {
     const first = tokens.peek();
     const window = readExpression(attempt);
     if (leads && tokens.isDone) return withFlags(attempt, window);
+    if (tokens.calendars) checkMarks(attempt, first);
     checkRemarks(attempt, first);
     const before = tokens.source.slice(0, first.start).replace(/^[?¿]/, '');
     rest = `${tidy(before)} ${tidy(tokens.source.slice(tokens.peek().start))}`.trim();
@@ -54,16 +56,21 @@ function extract(text: unknown, options: ParseOptions): ExtractResult {
 /** `extractDate` without its short cut. */
 export function extractByGrammar(text: unknown, options: ParseOptions): ExtractResult {
   const result = extract(text, options);
-  if (result.ok || result.issue.code !== 'unsupported') return result;
+  if (result.ok) return result;
+  // With calendars, the grammar gets as far as the bracket in "1980年(昭和55年)4月3日".
+  const { code } = result.issue;
+  const mayBeGloss = code === 'invalid_format' && Boolean(options.calendars?.length);
+  if (code !== 'unsupported' && !mayBeGloss) return result;
   const split = splitCalendars(new Tokens(result.rest.trim(), getLexicon(options.locale ?? 'en')));
   if (!split) return result;
-  const gregorian = extract(split.gregorian, options);
+  const gregorian = extract(split.gregorian, { ...options, calendar: null });
   return gregorian.ok ? { ...gregorian, rest: `${split.other} ${gregorian.rest}`.trim() } : result;
 }
 
 /** Takes the leading date from "published 1836" or "1990 (printed 1998)". Never throws for any `text`. */
 export function extractDate(text: unknown, options: ParseOptions = {}): ExtractResult {
   const lexicon = lexiconFor(options);
-  const plain = typeof text === 'string' ? extractPlainDate(text, lexicon) : undefined;
+  const mayBePlain = typeof text === 'string' && !options.calendar && !options.calendars?.length;
+  const plain = mayBePlain ? extractPlainDate(text, lexicon) : undefined;
   return plain ?? extractByGrammar(text, options);
 }

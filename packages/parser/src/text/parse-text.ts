@@ -19,7 +19,7 @@ function readAll(attempt: Attempt): FuzzyDate {
 
 /** As `parseText`, but never throws for any `text`. */
 export function safeParseText(text: unknown, options: ParseOptions = {}): FuzzyDateResult {
-  const value = typeof text === 'string' ? readPlainDate(text) : undefined;
+  const value = typeof text === 'string' && !options.calendar ? readPlainDate(text) : undefined;
   if (!value) return readText(text, options, readAll);
   // A bad option is an error for every text.
   lexiconFor(options);

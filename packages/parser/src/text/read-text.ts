@@ -1,6 +1,8 @@
-import { FuzzyDate, type FuzzyDateResult } from '@fuzzy-date/core';
+import { type FuzzyCalendar, FuzzyDate, type FuzzyDateResult } from '@fuzzy-date/core';
 import { createIssue, invalidOption, MAX_LENGTH } from '@fuzzy-date/core/adapter';
 import { readEveryWay } from '../choices.js';
+import { readCanonical } from './calendars/read-canonical.js';
+import { calendarsFor } from './calendars/options.js';
 import type { Attempt } from './grammar/term.js';
 import { type DateOrder, getLexicon, type Lexicon, ORDERS } from './lexicon/lexicon.js';
 import { isOtherCalendar, type Meaning } from './lexicon/meaning.js';
@@ -13,6 +15,13 @@ export interface ParseOptions {
   order?: DateOrder;
   /** The first year of the century that two-digit years lie in, such as 1900. */
   century?: number;
+  /** Those of `@fuzzy-date/calendars` to read, where a date names one or can only be in one. */
+  calendars?: readonly FuzzyCalendar[];
+  /**
+   * The calendar of dates that name none, "1452-04-15" included. A validator never hands such a
+   * canonical string to its `parse`, so read the text before it gets there. @default the Gregorian
+   */
+  calendar?: FuzzyCalendar | null;
 }
 
 function checkOptions({ order, century }: ParseOptions): void {
@@ -43,6 +52,7 @@ function refuseNamedCalendar(tokens: Tokens): void {
 /** Checks the options, whatever the text is. */
 export function lexiconFor(options: ParseOptions): Lexicon {
   checkOptions(options);
+  calendarsFor(options);
   return getLexicon(options.locale ?? 'en');
 }
 
@@ -60,9 +70,12 @@ export function readText(
     };
   }
   const strict = readStrictly(text);
-  if (strict) return strict;
+  if (strict)
+    return strict.ok && options.calendar
+      ? readCanonical(text.trim(), strict.value, options.calendar)
+      : strict;
 
-  const tokens = new Tokens(text.trim(), lexicon);
+  const tokens = new Tokens(text.trim(), lexicon, calendarsFor(options));
   if (tokens.endsAt(tokens.past(isBlank))) return { ok: false, issue: createIssue('empty') };
   const order = options.order ?? lexicon.order;
   return readEveryWay(tokens.source, (choose) => {

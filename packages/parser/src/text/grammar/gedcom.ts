@@ -1,6 +1,8 @@
 import type { Tokens } from '../tokens/tokens.js';
 
-const DATE = String.raw`(?:(?:GREGORIAN|@#DGREGORIAN@) +)?(?:(?:\d+ +)?[A-Z]{3} +)?\d+(?: *(?:BCE?|B\.C\.))?`;
+const CALENDAR = '(?:GREGORIAN|JULIAN|HEBREW|FRENCH_R|@#D(?:GREGORIAN|JULIAN|HEBREW|FRENCH R)@)';
+const MONTH = '(?:[A-Z]{3}|VEND|BRUM|FRIM|NIVO|PLUV|VENT|GERM|FLOR|PRAI|MESS|THER|FRUC|COMP)';
+const DATE = String.raw`(?:${CALENDAR} +)?(?:(?:\d+ +)?${MONTH} +)?\d+(?: *(?:BCE?|B\.C\.))?`;
 const DATE_VALUE = new RegExp(
   `^(?:BET +${DATE} +AND +|FROM +${DATE} +TO +|(?:ABT|CAL|EST|BEF|AFT|FROM|TO) +)?${DATE}$`,
 );

@@ -1,6 +1,8 @@
 import type { FuzzyDate } from '@fuzzy-date/core';
 import { OPEN_END, OPEN_START, toFlag } from '@fuzzy-date/core/adapter';
 import { valueOf, type Window } from '../../window.js';
+import { combineCalendars } from '../calendars/combine-calendars.js';
+import { readGloss } from '../calendars/read-gloss.js';
 import { isLimit, type Meaning } from '../lexicon/meaning.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { combineTerms } from '../windows/combine-terms.js';
@@ -45,9 +47,12 @@ function readTerms(attempt: Attempt): Window {
     if (terms.length === MOST_TERMS) tokens.refuseFormat();
     const term = readTerm(attempt, link);
     terms.push(term);
+    if (tokens.calendars) readGloss(attempt, term, readTerms);
     link = tokens.isDone ? undefined : readLink(attempt, term);
   } while (link);
-  const window = combineTerms(attempt, completeTerms(attempt, terms));
+  const window = tokens.calendars
+    ? combineCalendars(attempt, terms)
+    : combineTerms(attempt, completeTerms(attempt, terms));
   if (!hasUnknownStart) return window;
   if (window.latestKey === OPEN_END) tokens.refuseFormat();
   return { earliestKey: OPEN_START, latestKey: window.latestKey };

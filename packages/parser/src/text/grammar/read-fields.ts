@@ -1,3 +1,4 @@
+import { readInnerMark } from '../calendars/note-calendar.js';
 import { isJoiner, isLimit } from '../lexicon/meaning.js';
 import { isLong, isUnknownWord, type Token } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
@@ -61,6 +62,7 @@ class FieldReader {
       term.mustLead ||= !shape && !means.month && !tokens.peek(tokens.pastDots(1)).isTight;
       this.shape += 'M';
     } else if (!shape) return false;
+    else if (means.gregorian) return readInnerMark(tokens, term);
     else if (isEraAfter(tokens, 0) && !isLimit(means)) {
       if (term.era) return false;
       term.era = means.bce ? 'bce' : 'ce';

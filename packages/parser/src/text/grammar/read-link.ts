@@ -1,3 +1,4 @@
+import { isEquals } from '../calendars/two-datings.js';
 import { isEra, isLimit, isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
 import { isLong, type Token } from '../tokens/token.js';
 import { hasYear, isPause, knownClause } from './clauses.js';
@@ -35,6 +36,7 @@ function wordLink(attempt: Attempt, term: Term, ahead: number): Link | undefined
   const awaitsAnd = terms.findLast((earlier) => earlier.link !== 'to' && earlier.link !== 'or');
   if (means.and && (awaitsAnd?.limit === 'between' || term.isTurn)) return 'to';
   if (means.or) return 'or';
+  if (isEquals(tokens, ahead)) return 'to';
   if (means.to || joinsYears(attempt, term, ahead)) return 'to';
   // In "1850 and 3 others" no date follows.
   if (means.and && knownClause(tokens, ahead + 1)) return 'and';

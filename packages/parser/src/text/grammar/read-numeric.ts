@@ -1,3 +1,4 @@
+import { hasOwnYears } from '../calendars/note-calendar.js';
 import { ORDERS } from '../lexicon/lexicon.js';
 import { type Meaning, NO_MEANING } from '../lexicon/meaning.js';
 import { isLong, type Token } from '../tokens/token.js';
@@ -71,6 +72,9 @@ function isYearAndMonth(attempt: Attempt, term: Term, year: Token, field: Field)
   if (number.value > 12 || !(hyphen || slash) || term.part?.division === 'season') return false;
   const following = attempt.tokens.means(field.next);
   if (following.bce || following.decadeAfter) return false;
+  // "AH 1203-04" and "昭和5-12年" are as likely years as ISO.
+  const isOtherCount = hasOwnYears(attempt.tokens);
+  if (isOtherCount && following.yearMark) return false;
   const yearsOn =
     number.digits === 1
       ? number.value - (year.value % 10)
@@ -81,7 +85,8 @@ function isYearAndMonth(attempt: Attempt, term: Term, year: Token, field: Field)
   if (number.value === 0) return false;
   const isNextYear = number.digits === 1 && yearsOn === 1;
   if (slash && attempt.order !== 'YMD' && (isCirca || isNextYear)) return false;
-  const isUsual = !isCirca && (slash ? attempt.order === 'YMD' : number.digits === 2 && !flags);
+  const isUsual =
+    !isCirca && !isOtherCount && (slash ? attempt.order === 'YMD' : number.digits === 2 && !flags);
   return isUsual || attempt.choose('monthOrRange', [true, false]);
 }
 

@@ -7,6 +7,7 @@ import {
   type Meaning,
 } from '../lexicon/meaning.js';
 import { isLong } from '../tokens/token.js';
+import { isGedcom } from './gedcom.js';
 import { findPart } from './read-part.js';
 import type { Attempt, Limit, Term } from './term.js';
 import { isField, isPrefix, startsTerm } from './term-start.js';
@@ -114,7 +115,7 @@ export function readPrefixes(attempt: Attempt, term: Term): Announced {
     } else if (isFlag(means)) addFlags(attempt, means);
     else if (isEra(means)) readEra(attempt, term);
     else if (means.turn) term.isTurn = true;
-    else if (means.gregorian) term.isYearWhole = true;
+    else if (means.gregorian) term.isYearWhole ||= !means.reckoning || isGedcom(tokens);
     else if (means.dated) isDated = true;
     else if (means.weekday && !means.filler) term.weekday = means.weekday;
     tokens.at++;

@@ -1,3 +1,4 @@
+import { noteCalendar } from '../calendars/note-calendar.js';
 import { isEra } from '../lexicon/meaning.js';
 import { endsClause } from './clauses.js';
 import { isGedcom } from './gedcom.js';
@@ -26,6 +27,7 @@ function sharedUnit({ tokens, choose }: Attempt, earlier: Term | undefined): Ann
 export function readTerm(attempt: Attempt, link: Link | undefined): Term {
   const term = new Term();
   term.link = link;
+  term.start = attempt.tokens.at;
   term.standsApart =
     link === 'to' && attempt.tokens.means(-1).dash && !attempt.tokens.peek().isTight;
   // No date of GEDCOM's is cut short, but people write them so; the option or an era settles it.
@@ -37,6 +39,7 @@ export function readTerm(attempt: Attempt, link: Link | undefined): Term {
   if (!earlier || !readShortIsoEnd(attempt, term, earlier))
     readFields(attempt, term, readPrefixes(attempt, term) ?? sharedUnit(attempt, earlier));
   if (!attempt.tokens.isDone) readSuffixes(attempt, term);
+  if (attempt.tokens.calendars) noteCalendar(attempt.tokens, term);
   term.isApproximate = attempt.approximate;
   attempt.approximate ||= wasApproximate;
   return term;

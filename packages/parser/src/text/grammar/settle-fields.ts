@@ -1,5 +1,7 @@
 import { createIssue } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
+import { readDualYear } from '../calendars/dual-year.js';
+import { countsOwnYears, noteCalendar } from '../calendars/note-calendar.js';
 import { isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
 import { isUnknownWord } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
@@ -17,14 +19,15 @@ function refuseOtherCalendar(tokens: Tokens): void {
     tokens.refuseOtherCalendar(next);
 }
 
-function refuseDualDate(tokens: Tokens, term: Term): void {
+function settleDualDate(tokens: Tokens, term: Term): void {
+  if (countsOwnYears(term.reckoning)) return;
   if (!term.month || !term.year || term.endsWithDay || term.isIso || !tokens.means().slash) return;
   const after = tokens.peek(2);
   const startsDate =
     findPart(tokens, 1) !== undefined ||
     after.means.month > 0 ||
     (after.isTight && tokens.peek(3).digits > 0);
-  if (tokens.peek(1).digits && !startsDate) tokens.refuseUnsupported(CAUSES.dualDate);
+  if (tokens.peek(1).digits && !startsDate) readDualYear(tokens, term);
 }
 
 function settleShortNumbers(
@@ -35,7 +38,9 @@ function settleShortNumbers(
 ): void {
   term.endsWithDay = shape.endsWith('D') && shape.includes('M');
   if (!term.year && term.day === undefined && short.length === 2) {
-    const isYearFirst = shape.startsWith('DE') || tokens.lexicon.yearComesFirst;
+    const isYearFirst =
+      shape.startsWith('DE') ||
+      (tokens.lexicon.yearComesFirst && !term.reckoning?.calendar?.hasOwnMonths);
     term.year = isYearFirst ? short.shift() : short.pop();
     term.endsWithDay = isYearFirst;
   }
@@ -74,8 +79,9 @@ export function unmaskYear(
 export function settleFields(attempt: Attempt, term: Term, shape: string, short: Numeral[]): void {
   const { tokens } = attempt;
   if (!tokens.isDone) refuseOtherCalendar(tokens);
+  if (tokens.calendars) noteCalendar(tokens, term);
   if (!shape.startsWith('N')) settleShortNumbers(attempt, term, shape, short);
   if (term.year?.masked) unmaskYear(tokens, term, term.year);
   if (term.lone?.masked) tokens.refuseFormat();
-  refuseDualDate(tokens, term);
+  settleDualDate(tokens, term);
 }

@@ -60,7 +60,10 @@ export function startsTerm(attempt: Attempt, ahead: number): boolean {
     if (isField(attempt, ahead) || findPart(tokens, ahead)) return true;
     // "(?)1320" and "[ca.] 1750"
     const closesPrefix = ahead > first && tokens.means(ahead).close;
-    if (!closesPrefix && !isPrefix(tokens, ahead)) break;
+    // With a calendar, the formatter's "… – Sunday, 1 Tishri 5785" is read back.
+    const endsWeekday =
+      tokens.calendars && tokens.means(ahead).comma && tokens.means(ahead - 1).weekday;
+    if (!closesPrefix && !endsWeekday && !isPrefix(tokens, ahead)) break;
   }
   return false;
 }

@@ -1,6 +1,7 @@
 import type { Choose } from '../../choices.js';
+import type { Window } from '../../window.js';
 import type { DateOrder } from '../lexicon/lexicon.js';
-import type { Meaning } from '../lexicon/meaning.js';
+import type { Meaning, Reckoning } from '../lexicon/meaning.js';
 import type { Tokens } from '../tokens/tokens.js';
 import type { Part } from '../windows/parts.js';
 
@@ -70,6 +71,16 @@ export class Term {
   isIso = false;
   /** Written as "18--" or "187u". */
   isMasked = false;
+  /** The place of its first token. */
+  start = 0;
+  /** Its calendar: as its own words name it, until `shareCalendars` has settled the rest. */
+  reckoning: Reckoning | undefined = undefined;
+  /** Where the name of its calendar stands, if that is a word of its own. */
+  markSide: 'before' | 'after' | undefined = undefined;
+  /** The same date in another calendar, from the brackets after it. */
+  gloss: { terms: Term[]; window: Window } | undefined = undefined;
+  /** Its days, where a gloss has settled them. */
+  window: Window | undefined = undefined;
 
   get hasPeriod(): boolean {
     return this.year !== undefined || this.century !== undefined;

@@ -1,3 +1,4 @@
+import type { FuzzyCalendar } from '@fuzzy-date/core';
 import type { WordRoles } from '@fuzzy-date/locales';
 import type { Division, Part } from '../windows/parts.js';
 
@@ -29,6 +30,13 @@ const HARMLESS = new Set<Role>([
   'open',
   'close',
 ]);
+
+/** The calendar that a date is in. */
+export interface Reckoning {
+  /** Undefined for the Gregorian. */
+  calendar: FuzzyCalendar | undefined;
+  era?: string;
+}
 
 /** Everything that one phrase can mean. Roles are fields, since the grammar asks at every token. */
 export class Meaning implements Record<Role, boolean> {
@@ -113,6 +121,8 @@ export class Meaning implements Record<Role, boolean> {
   centuryPart: Part | undefined = undefined;
   initialOf: Part | undefined = undefined;
   division: Division | undefined = undefined;
+  /** Of the words that the option "calendars" adds. Their marks have the role `gregorian`, to stand where its words do. */
+  reckoning: Reckoning | undefined = undefined;
   private hasWeightyRole = false;
 
   addRole(role: Role): void {

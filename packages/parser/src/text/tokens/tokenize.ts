@@ -1,3 +1,4 @@
+import type { FoundWords } from '../calendars/find-words.js';
 import type { Folded } from '../lexicon/fold.js';
 import { ELLIPSIS, isProse, type Meaning, NO_MEANING, UNKNOWN_WORD } from '../lexicon/meaning.js';
 import { isDigit, isWordLetter, type Match, type Phrases } from '../lexicon/phrases.js';
@@ -43,11 +44,15 @@ function meaningAsWritten({ meaning }: Match, source: string, start: number): Me
   return shorter && source.startsWith(shorter.start, start) ? shorter.meaning : meaning;
 }
 
-/** @param others Phrases that count only where `phrases` has none as long. */
+/**
+ * @param others Phrases that count only where `phrases` has none as long.
+ * @param found Calendars' words, which count unless `phrases` has a longer one.
+ */
 export function tokenize(
   { source, text, offsets }: Folded,
   phrases: Phrases,
   others?: Phrases,
+  found?: FoundWords,
 ): Token[] {
   const tokens: Token[] = [];
   for (let start = 0, end; start < text.length; start = end) {
@@ -65,7 +70,7 @@ export function tokenize(
     const word = isForeign ? other : (own ?? (number ? undefined : unknownAt(text, start)));
     if (word && number && word.end > number.end) number = undefined;
     end = number?.end ?? word?.end ?? end;
-    tokens.push({
+    const token = {
       means:
         number || !word ? NO_MEANING : meaningAsWritten(word, source, offsets?.[start] ?? start),
       digits: number?.digits ?? 0,
@@ -75,7 +80,12 @@ export function tokenize(
       isForeign,
       start: offsets?.[start] ?? start,
       end: offsets?.[end] ?? end,
-    });
+    };
+    const known = found?.get(start);
+    if (known && known.end >= end) {
+      end = known.end;
+      tokens.push({ ...token, ...known, masked: 0, end: offsets?.[end] ?? end });
+    } else tokens.push(token);
   }
   return tokens;
 }

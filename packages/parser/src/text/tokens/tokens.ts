@@ -1,5 +1,7 @@
 import { createIssue } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
+import { findWords } from '../calendars/find-words.js';
+import type { Calendars } from '../calendars/options.js';
 import { fold, type Folded } from '../lexicon/fold.js';
 import { getEveryLanguage, type Lexicon } from '../lexicon/lexicon.js';
 import { type Meaning, NO_MEANING } from '../lexicon/meaning.js';
@@ -17,10 +19,16 @@ export class Tokens {
   constructor(
     text: string,
     readonly lexicon: Lexicon,
+    readonly calendars?: Calendars,
   ) {
     this.folded = fold(text);
     this.source = this.folded.source;
-    this.list = tokenize(this.folded, lexicon.phrases);
+    this.list = tokenize(
+      this.folded,
+      lexicon.phrases,
+      undefined,
+      calendars && findWords(this.folded, calendars),
+    );
     const end = this.source.length;
     this.outside = {
       means: NO_MEANING,

@@ -1,6 +1,8 @@
 import { createIssue, daysInMonth, toDayKey, weekdayOf } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
 import { monthsWindow, valueOf, type Window } from '../../window.js';
+import { calendarWindow, daysOfMonth, sameMonths } from '../calendars/calendar-window.js';
+import { countsOwnYears } from '../calendars/note-calendar.js';
 import { isGedcom } from '../grammar/gedcom.js';
 import type { Attempt, Numeral, Term } from '../grammar/term.js';
 import { isLong } from '../tokens/token.js';
@@ -11,7 +13,13 @@ const YEARS_IN = { millennium: 1000, century: 100, decade: 10 };
 const spanOf = (attempt: Attempt, part: Part, period: Period) =>
   spanOfPart(part, period) ?? attempt.tokens.refuseUnsupported(CAUSES.part);
 
-function betweenYears(first: number, last: number): Window {
+function betweenYears(attempt: Attempt, { reckoning }: Term, first: number, last: number): Window {
+  if (reckoning?.calendar) {
+    return {
+      earliestKey: calendarWindow(attempt, reckoning, first).earliestKey,
+      latestKey: calendarWindow(attempt, reckoning, last).latestKey,
+    };
+  }
   for (const year of [first, last])
     if (Math.abs(year) > 9999) refuse(createIssue('invalid_year', year));
   return { earliestKey: toDayKey(first, 1, 1), latestKey: toDayKey(last, 12, 31) };
@@ -28,9 +36,10 @@ function yearsWindow(
   const size = YEARS_IN[period];
   const [from, to] = term.part ? spanOf(attempt, term.part, period) : [0, size - 1];
   // The first decade, century and millennium stop at the change of era.
-  if (term.era !== 'bce') return betweenYears(Math.max(1, lowest + from), lowest + to);
+  if (term.era !== 'bce')
+    return betweenYears(attempt, term, Math.max(1, lowest + from), lowest + to);
   const first = 2 - lowest - size;
-  return betweenYears(first + from, Math.min(0, first + to));
+  return betweenYears(attempt, term, first + from, Math.min(0, first + to));
 }
 
 function yearOfEra(attempt: Attempt, term: Term, year: Numeral): number {
@@ -41,7 +50,8 @@ function yearOfEra(attempt: Attempt, term: Term, year: Numeral): number {
     if (isLong(year) || !term.isDecade || term.isMillennium) tokens.refuseFormat();
     return (term.century - 1) * 100 + year.value;
   }
-  if (isLong(year) || term.era || term.isYearWhole) return year.value;
+  if (isLong(year) || term.era || term.isYearWhole || countsOwnYears(term.reckoning))
+    return year.value;
   // One digit is no year cut short, and outside GEDCOM hardly a year at all.
   if (year.digits === 1)
     return /^[A-Z]/.test(tokens.source) && isGedcom(tokens) ? year.value : tokens.refuseFormat();
@@ -61,7 +71,10 @@ function fieldsWindow({ month = 0, day = 0 }: Term, year: number): Window {
 }
 
 function dateWindow(attempt: Attempt, term: Term, year: number): Window {
-  const { earliestKey, latestKey } = fieldsWindow(term, year);
+  const { reckoning } = term;
+  const { earliestKey, latestKey } = reckoning?.calendar
+    ? calendarWindow(attempt, reckoning, year, term.month, term.day)
+    : fieldsWindow(term, year);
   if (term.weekday) {
     if (!term.day) attempt.tokens.refuseFormat();
     if (weekdayOf(earliestKey) !== term.weekday) attempt.tokens.refuseUnsupported(CAUSES.weekday);
@@ -70,6 +83,7 @@ function dateWindow(attempt: Attempt, term: Term, year: number): Window {
   if (term.day) attempt.tokens.refuseUnsupported(CAUSES.part);
   if (term.month) {
     const [first, last] = spanOf(attempt, term.part, 'month');
+    if (reckoning?.calendar) return daysOfMonth(attempt, term, year, first, last);
     return {
       earliestKey: earliestKey + first - 1,
       latestKey: Math.min(latestKey, earliestKey + last - 1),
@@ -77,13 +91,10 @@ function dateWindow(attempt: Attempt, term: Term, year: number): Window {
   }
   const [first, last] = spanOf(attempt, term.part, 'year');
   // A year has a winter at each end.
-  return monthsWindow(
-    term.part === NAMED_PARTS.winter
-      ? year - (term.winterShift ?? attempt.choose('winter', [1, 0]))
-      : year,
-    first,
-    last,
-  );
+  const isWinter = term.part === NAMED_PARTS.winter;
+  const start = isWinter ? year - (term.winterShift ?? attempt.choose('winter', [1, 0])) : year;
+  const months = monthsWindow(start, first, last);
+  return reckoning?.calendar ? sameMonths(attempt, reckoning, months) : months;
 }
 
 /** The first year of the century that an Italian "fine 1800" or "fine dell'800" may name; or 0. */
@@ -98,6 +109,7 @@ function namedCentury({ tokens, choose }: Attempt, term: Term, year: number): nu
 
 /** The days that a completed term stands for. */
 export function termWindow(attempt: Attempt, term: Term): Window {
+  if (term.window) return term.window;
   const isBce = term.era === 'bce';
   if (!term.year) {
     if (!term.century || term.century > 100) return attempt.tokens.refuseFormat();
@@ -125,5 +137,5 @@ export function termWindow(attempt: Attempt, term: Term): Window {
   if (!term.margin) return dateWindow(attempt, term, signedYear);
   // Beside a month or a day, "± 6" does not say what it counts.
   if (term.month !== undefined || term.part) attempt.tokens.refuseFormat();
-  return betweenYears(signedYear - term.margin, signedYear + term.margin);
+  return betweenYears(attempt, term, signedYear - term.margin, signedYear + term.margin);
 }

@@ -1,0 +1,58 @@
+import type { FuzzyCalendar } from '@fuzzy-date/core';
+import { fromDayKey, toDayKey, toEpochDay } from '@fuzzy-date/core/adapter';
+import { type Arithmetic, toKey } from '../days/arithmetic.js';
+import { toWindows } from '../days/to-window.js';
+import { findGregorianMarks } from '../marks.js';
+import { matchWords, wordPattern } from '../read/match-words.js';
+import type { Spelling } from '../write/write-end.js';
+import { valueWriter } from '../write/write-value.js';
+
+const ERAS: Record<string, string> = { th: 'พ.ศ.', ja: '仏暦', zh: '佛历', 'zh-Hant': '佛曆' };
+const MARKS = 'พ\\. ?ศ\\.?|พุทธศักราช|仏暦|佛[历曆]|buddhist(?: era| calendar)?|b\\. ?e\\.?|be';
+/** In a text that is all capitals: "SAID TO BE 1850", but "3 MAY BE 2523". */
+const VERB = /(?<=\b(?:may|to|can|could|might|must|should|would|will) )be(?! 2[1-9]\d\d)/y;
+
+const YEARS_AHEAD = 543;
+
+/** The library's Buddhist calendar loses leap days before our era, so this is core's arithmetic. */
+const daysFrom = (firstYear: number): Arithmetic => ({
+  monthStart: (year, month) => toEpochDay(toDayKey(year - YEARS_AHEAD, month, 1)),
+  monthsIn: () => 12,
+  dayAt(epochDay) {
+    const date = fromDayKey(toKey(epochDay));
+    const year = date.year + YEARS_AHEAD;
+    return year >= firstYear && year <= 9999 ? { ...date, year } : undefined;
+  },
+});
+
+const spelling: Spelling = {
+  era: (_, language) => ERAS[language] ?? 'BE',
+  year(_, digits, era, { language }) {
+    if (era !== 'BE') return era + (language === 'th' ? ' ' : '') + digits;
+  },
+};
+
+function create(): FuzzyCalendar {
+  const days = daysFrom(1);
+  const marks = wordPattern(MARKS);
+  return {
+    id: 'buddhist',
+    years: 'long',
+    hasOwnMonths: false,
+    findWords: (source) => [
+      ...matchWords(source.text, marks, ({ 0: word, index }) => {
+        VERB.lastIndex = index;
+        const isVerb =
+          word === 'be' && (source.written(index, index + 2) !== 'BE' || VERB.test(source.text));
+        return !isVerb && { kind: 'mark' };
+      }),
+      ...findGregorianMarks(source.text),
+    ],
+    toWindows: (fields) => toWindows(days, fields, `the year BE ${fields.year}`),
+    // In "1/12 BE", a year of two digits would not be told from a month.
+    write: valueWriter(daysFrom(100), spelling),
+  };
+}
+
+/** Thai Buddhist years, 543 ahead of ours. They are taken to begin on 1 January, as they have since 1941. */
+export const buddhist = /* @__PURE__ */ create();

@@ -1,0 +1,64 @@
+import { JapaneseCalendar } from '@internationalized/date';
+import type { FuzzyCalendar } from '@fuzzy-date/core';
+import { libraryArithmetic } from '../days/arithmetic.js';
+import { toWindows } from '../days/to-window.js';
+import { findGregorianMarks } from '../marks.js';
+import { eraYearFinder } from '../read/era-years.js';
+import { matchWords } from '../read/match-words.js';
+import type { Spelling } from '../write/write-end.js';
+import { valueWriter } from '../write/write-value.js';
+
+const ERAS: Record<string, [han: string, latin: string, read: string]> = {
+  meiji: ['明治', 'Meiji', 'meiji'],
+  taisho: ['大正', 'Taishō', 'taishou?'],
+  showa: ['昭和', 'Shōwa', 'shou?wa'],
+  heisei: ['平成', 'Heisei', 'heisei'],
+  reiwa: ['令和', 'Reiwa', 'reiwa'],
+};
+/** Forms write "S55.4.3". */
+const INITIAL = /(?<![a-z\d])([mtshr])\.?(\d\d?)(?=([./])\d\d?\3\d\d?(?!\d)|年)/g;
+
+/** 23 October 1868. The library starts Meiji on 8 September, which is that day's lunar date. */
+const FIRST_DAY = -36_959;
+
+const isHan = (language: string) => /^(?:ja|zh)\b/.test(language);
+
+const spelling: Spelling = {
+  era: ({ era = '' }, language) => ERAS[era]?.[isHan(language) ? 0 : 1] ?? '',
+  year({ year }, digits, era, { language, hasUnit }) {
+    if (isHan(language)) return era + (year === 1 && hasUnit ? '元' : digits);
+  },
+};
+
+function create(): FuzzyCalendar {
+  const days = libraryArithmetic(
+    new JapaneseCalendar(),
+    ({ year }, epochDay) => epochDay >= FIRST_DAY && year < 1000,
+  );
+  const findYears = eraYearFinder(
+    Object.fromEntries(Object.entries(ERAS).map(([era, [han, , read]]) => [era, [han, read]])),
+  );
+  return {
+    id: 'japanese',
+    years: 'short',
+    hasOwnMonths: false,
+    findWords: ({ text }) => [
+      ...findYears(text),
+      ...matchWords(text, INITIAL, ([, initial = '', year]) => ({
+        kind: 'year',
+        value: Number(year),
+        era: Object.keys(ERAS).find((era) => era.startsWith(initial)),
+      })),
+      ...findGregorianMarks(text),
+    ],
+    toWindows(fields) {
+      const name = ERAS[fields.era ?? '']?.[1];
+      if (name) return toWindows(days, fields, `the year ${name} ${fields.year}`);
+      return { code: 'missing_year', message: 'A Japanese year needs its era, as in 昭和55年.' };
+    },
+    write: valueWriter(days, spelling),
+  };
+}
+
+/** The Japanese eras from Meiji on. Months and days before 1873 are taken as Gregorian, though they were lunar. */
+export const japanese = /* @__PURE__ */ create();

@@ -1,0 +1,91 @@
+import { createIssue, fromDayKey } from '@fuzzy-date/core/adapter';
+import { refuse } from '../../refusal.js';
+import type { Attempt, Term } from '../grammar/term.js';
+import type { Reckoning } from '../lexicon/meaning.js';
+import { isLong } from '../tokens/token.js';
+import { countsOwnYears, GREGORIAN, isSameCalendar } from './note-calendar.js';
+
+/** A year that would lie past this one is not meant in that calendar: the 1790 of "AH 1203–1790". */
+const LAST_LIKELY_YEAR = 2100;
+const LONGEST_LIKELY_RANGE = 1000;
+
+const GEDCOM_RANGE = /@#D|^(?:BET|FROM) .*\b(?:JULIAN|GREGORIAN) /;
+
+/** Whether a term needs no other to say its year. */
+function standsAlone({ year, century, era, reckoning, isYearWhole }: Term): boolean {
+  if (century !== undefined) return true;
+  return (
+    year !== undefined &&
+    (isLong(year) || isYearWhole || Boolean(era ?? reckoning?.calendar?.hasOwnMonths))
+  );
+}
+
+/** "April", "AD" and a year of four digits each rule some calendars out. */
+function mayBeIn({ isMonthNamed, era, year }: Term, reckoning: Reckoning): boolean {
+  const { calendar } = reckoning;
+  if (calendar?.years === 'short' && (year?.value ?? 0) > 999) return false;
+  return !(isMonthNamed && calendar?.hasOwnMonths) && !(era && countsOwnYears(reckoning));
+}
+
+/** Whether the plain year of "AH 1203–1210" or "AH 1203–1790" is counted as the named one is. */
+function sharesCount(attempt: Attempt, term: Term, named: Term, isLater: boolean): boolean {
+  const { calendar, era } = named.reckoning as Reckoning;
+  if (!term.year || !named.year) return true;
+  const plain = term.year.value;
+  const own = named.year.value;
+  const windows = calendar?.toWindows({ era, year: own });
+  if (!Array.isArray(windows) || !windows[0]) return true;
+  const ours = fromDayKey(windows[0].earliestKey).year;
+  const distance = Math.abs(plain - own);
+  const isReversed = isLater ? plain < ours - 1 : plain > ours + 1;
+  if (isReversed || distance < Math.abs(plain - ours)) return true;
+  const isLikely = distance < LONGEST_LIKELY_RANGE && ours + plain - own <= LAST_LIKELY_YEAR;
+  const isSameDate = Math.abs(plain - ours) <= 1;
+  return isLikely && !isSameDate && attempt.choose('sharedCalendar', [true, false]);
+}
+
+/** Whether the calendar that `named` names holds for `term` too. */
+function reaches(attempt: Attempt, named: Term, term: Term): boolean {
+  if (!mayBeIn(term, named.reckoning as Reckoning)) return false;
+  const isLater = term.start > named.start;
+  if (countsOwnYears(named.reckoning))
+    return (!isLater && !standsAlone(named)) || sharesCount(attempt, term, named, isLater);
+  // Each date of a GEDCOM range has its own calendar. Elsewhere a mark outside a range covers it.
+  if (GEDCOM_RANGE.test(attempt.tokens.source)) return false;
+  return named.markSide === (isLater ? 'before' : 'after');
+}
+
+/** The term that `completeTerms` will take a missing year from. */
+const lenderOf = (terms: Term[], at: number) =>
+  terms.slice(0, at).findLast(standsAlone) ?? terms.slice(at + 1).find(standsAlone);
+
+function borrow(term: Term, lender: Term): void {
+  const lent = lender.reckoning as Reckoning;
+  const own = term.reckoning ?? (mayBeIn(term, lent) ? lent : GREGORIAN);
+  term.reckoning = isSameCalendar(own, lent) ? { ...own, era: own.era ?? lent.era } : own;
+  if (isSameCalendar(own, lent) || !(countsOwnYears(own) || countsOwnYears(lent))) return;
+  // The "an II" of "5 mai – 9 thermidor an II" is no year for May.
+  if (!term.year && !term.lone) refuse(createIssue('missing_year'));
+  term.isYearWhole = true;
+}
+
+/** Gives every term its calendar: the one it names, that of the other end, or the option's. */
+export function shareCalendars(attempt: Attempt, terms: Term[]): void {
+  const usual = { calendar: attempt.tokens.calendars?.usual };
+  const named = terms.filter((term) => term.reckoning);
+  const lenders = terms.map((term, at) => (standsAlone(term) ? undefined : lenderOf(terms, at)));
+  terms.forEach((term, at) => {
+    if (term.reckoning || lenders[at]) return;
+    const nearest = [
+      named.findLast(({ start }) => start < term.start),
+      named.find(({ start }) => start > term.start),
+    ];
+    const source = nearest.find((other) => other && reaches(attempt, other, term));
+    term.reckoning = source?.reckoning ?? (mayBeIn(term, usual) ? usual : GREGORIAN);
+  });
+  terms.forEach((term, at) => {
+    const lender = lenders[at];
+    if (lender) borrow(term, lender);
+    term.isYearWhole ||= term.reckoning?.calendar?.years === 'short';
+  });
+}

@@ -1,0 +1,54 @@
+// Archives and museums give one date in two calendars. It is read where the two agree.
+import type { Window } from '../../window.js';
+import type { Attempt, Term } from '../grammar/term.js';
+import type { Tokens } from '../tokens/tokens.js';
+import { intersect, isOpen } from '../windows/narrow.js';
+import { termWindow } from '../windows/term-window.js';
+import { reckoningOf } from './note-calendar.js';
+
+export interface Dating {
+  terms: Term[];
+  window: Window;
+}
+
+/** The "=" of "AH 1203 = 1788". */
+export const isEquals = (tokens: Tokens, ahead: number) =>
+  tokens.calendars !== undefined &&
+  tokens.written(tokens.peek(ahead)) === '=' &&
+  tokens.list.some(({ means }) => reckoningOf(means)?.calendar);
+
+const hasDays = ({ terms }: Dating) => terms.every((term) => term.day);
+
+function agree(one: Dating, other: Dating): boolean {
+  const { earliestKey, latestKey } = intersect(one.window, other.window);
+  const isShared = ({ window }: Dating) =>
+    window.earliestKey === earliestKey && window.latestKey === latestKey;
+  if (hasDays(one) && hasDays(other)) return isShared(one) && isShared(other);
+  return earliestKey <= latestKey;
+}
+
+/** The first dating, unless only the second names its days, or they disagree and the text is ambiguous. */
+export function reconcile({ choose }: Attempt, first: Dating, second: Dating): Dating {
+  if (!agree(first, second)) return choose('twoDatings', [first, second]);
+  return hasDays(second) && !hasDays(first) ? second : first;
+}
+
+/** Checks each gloss against its term or, where it is a range, against the terms since the last gloss. */
+export function settleGlosses(attempt: Attempt, terms: Term[]): void {
+  let from = 0;
+  terms.forEach((term, at) => {
+    const { gloss } = term;
+    if (!gloss) return;
+    const alone = { terms: [term], window: termWindow(attempt, term) };
+    const { earliestKey } = termWindow(attempt, terms[from] as Term);
+    const run = { terms: terms.slice(from, at + 1), window: { ...alone.window, earliestKey } };
+    // The brackets of "5 mai 1789 – thermidor an II (19 juillet – 17 août 1794)" hold one end.
+    const isOneEnd =
+      gloss.terms.length === 1 ||
+      (!term.day && gloss.window.earliestKey >= alone.window.earliestKey);
+    const own = isOneEnd ? alone : run;
+    if (reconcile(attempt, own, gloss) === gloss && !isOpen(gloss.window))
+      for (const covered of own.terms) covered.window = gloss.window;
+    from = at + 1;
+  });
+}
