@@ -503,7 +503,7 @@ importers:
   packages/calendars:
     dependencies:
       '@internationalized/date':
-        specifier: 'catalog:'
+        specifier: ^3.12.4
         version: 3.12.4
     devDependencies:
       '@fuzzy-date/core':
