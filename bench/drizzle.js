@@ -1,0 +1,101 @@
+import { FuzzyDate } from '@fuzzy-date/core';
+import * as mysql from '@fuzzy-date/drizzle/mysql';
+import * as pg from '@fuzzy-date/drizzle/pg';
+import * as sqlite from '@fuzzy-date/drizzle/sqlite';
+import { addColumnsSql, FuzzyTextColumn } from '@fuzzy-date/sql';
+import { sql } from 'drizzle-orm';
+import { drizzle as libsql } from 'drizzle-orm/libsql';
+import * as mysqlCore from 'drizzle-orm/mysql-core';
+import { drizzle as mysql2 } from 'drizzle-orm/mysql2';
+import { drizzle as nodePostgres } from 'drizzle-orm/node-postgres';
+import * as pgCore from 'drizzle-orm/pg-core';
+import * as sqliteCore from 'drizzle-orm/sqlite-core';
+import { createDatabase, DIALECTS } from '../tests/support/databases.js';
+import { queriesWithoutIndex, QUERY_COUNT, sampleRowsSql } from '../tests/support/plans.js';
+import { atMost, race, report } from './measure.js';
+import { isoStrings } from './samples.js';
+
+const ROWS = 50_000;
+const BATCH = 5_000;
+
+// Each plain column is Drizzle's `date()` as it comes. SQLite has none, and keeps days as text.
+const ENTRIES = {
+  postgres: {
+    ...pg,
+    core: pgCore,
+    table: pgCore.pgTable,
+    plain: pgCore.date,
+    open: ({ url }) => nodePostgres(url),
+  },
+  mysql: {
+    ...mysql,
+    core: mysqlCore,
+    table: mysqlCore.mysqlTable,
+    plain: mysqlCore.date,
+    open: ({ url }) => mysql2(url),
+  },
+  sqlite: {
+    ...sqlite,
+    core: sqliteCore,
+    table: sqliteCore.sqliteTable,
+    plain: sqliteCore.text,
+    open: ({ options }) => libsql(`file:${options.storage}`),
+  },
+};
+
+async function createTable(db, dialect, name, isFuzzy) {
+  const { core, table, plain, fuzzyDate } = ENTRIES[dialect];
+  const statements = [
+    `CREATE TABLE ${name} (id INTEGER PRIMARY KEY, name TEXT${isFuzzy ? '' : ', born DATE'})`,
+    ...(isFuzzy ? addColumnsSql({ dialect, name }, new FuzzyTextColumn('born')) : []),
+  ];
+  for (const statement of statements) await (db.execute ?? db.run).call(db, sql.raw(statement));
+  const born = isFuzzy ? fuzzyDate('born') : { born: plain() };
+  return table(name, { id: (core.int ?? core.integer)(), name: core.text(), ...born });
+}
+
+async function compareReading(db, dialect) {
+  const ours = await createTable(db, dialect, 'fuzzy', true);
+  const plain = await createTable(db, dialect, 'plain', false);
+  const rows = isoStrings(ROWS, { mixed: true }).map((born, id) => ({ id, name: 'Someone', born }));
+  const toDay = (row) => ({ ...row, born: FuzzyDate.from(row.born).earliest });
+  for (let at = 0; at < ROWS; at += BATCH) {
+    await db.insert(ours).values(rows.slice(at, at + BATCH));
+    await db.insert(plain).values(rows.slice(at, at + BATCH).map(toDay));
+  }
+  const read = await race({
+    ours: async () => (await db.select().from(ours)).length,
+    plain: async () => (await db.select().from(plain)).length,
+  });
+  const work = `Drizzle's \`select\` of 50,000 against a plain date, ${dialect}`;
+  atMost(work, read.ours, read.plain, 1.15, 'ms');
+}
+
+async function checkPlans(db) {
+  const people = await createTable(db, 'postgres', 'people', true);
+  await db.execute(`INSERT INTO people (id, name, born)
+    SELECT row_number() OVER (), name, text FROM (${sampleRowsSql(1_000_000)}) sample`);
+  await db.execute('ANALYZE people');
+  const unserved = await queriesWithoutIndex(async ({ filter, direction, limit }) => {
+    const query = db.select().from(people);
+    if (filter) query.where(pg.fuzzyWhere(people, 'born', filter));
+    else query.orderBy(...pg.fuzzyOrder(people, 'born', direction)).limit(limit);
+    return (await db.execute(sql`EXPLAIN ${query.getSQL()}`)).rows;
+  });
+  const figure = `${QUERY_COUNT - unserved.length} of ${QUERY_COUNT} ${unserved.join(', ')}`.trim();
+  report("Drizzle's queries that an index serves, 1,000,000 rows", figure, 'all', !unserved.length);
+}
+
+export async function run() {
+  for (const dialect of DIALECTS) {
+    const database = await createDatabase(dialect);
+    const db = ENTRIES[dialect].open(database);
+    try {
+      await compareReading(db, dialect);
+      if (dialect === 'postgres') await checkPlans(db);
+    } finally {
+      await (db.$client.end ?? db.$client.close).call(db.$client);
+      await database.drop();
+    }
+  }
+}

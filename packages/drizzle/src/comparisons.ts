@@ -1,0 +1,60 @@
+// Drizzle gives a column one encoder, for the values that are written and those it is compared with.
+// Rules are for the first kind, so they apply unless a value is known to be of the second.
+import { FuzzyDateError } from '@fuzzy-date/core';
+import { FuzzyTextColumn } from '@fuzzy-date/sql';
+import { type Column, getTableName } from 'drizzle-orm';
+import { callers, tableOf, variantOf } from './internals.js';
+
+const OPERAND = Symbol.for('fuzzy-date.drizzle.operand');
+
+/** Drizzle 1's own names for tables in a relational query. */
+const RELATIONAL_ALIAS = /^[df]\d+$/;
+
+const ORDERING =
+  /\bbindIfParam\b.*\n(?:.*\bcheckColumnWithValue\b.*\n)?\s*at (?:\S+\.)?(gte?|lte?|between|notBetween) /;
+
+export const encoderFor = (storage: FuzzyTextColumn) => (input: unknown) => {
+  // It comes from a placeholder or from `$onUpdate`, and would erase the date.
+  if (input === undefined) {
+    const message = `${storage.name} was given undefined. Use null for no date.`;
+    throw new FuzzyDateError({ code: 'invalid_type', message });
+  }
+  return storage.toText(input);
+};
+
+/** What `table.born` is. Writes take their column from the table's list instead. */
+export const asOperand = (column: Column): Column =>
+  Object.setPrototypeOf(
+    { ...column, [OPERAND]: true },
+    Object.getPrototypeOf(column) as object,
+  ) as Column;
+
+export function watchComparisons(column: Column, storage: FuzzyTextColumn): void {
+  const { parse, messages } = storage.options;
+  const encodeWrite = encoderFor(storage);
+  const encodeOperand = encoderFor(new FuzzyTextColumn(storage.name, { parse, messages }));
+
+  // Subqueries and relational queries alias `column.table`. An update aliases the table itself.
+  const table = variantOf(tableOf(column), { [OPERAND]: true });
+  Object.assign(column, { table });
+  const isOperand = (used: Column) =>
+    OPERAND in used ||
+    (used !== column &&
+      (OPERAND in tableOf(used) || RELATIONAL_ALIAS.test(getTableName(tableOf(used)))));
+
+  const methods = variantOf(Object.getPrototypeOf(column) as object, {
+    mapToDriverValue(this: Column, input: unknown) {
+      return (isOperand(this) ? encodeOperand : encodeWrite)(input);
+    },
+  });
+  // Only an operator asks whether a column has an encoder.
+  function has(target: object, key: PropertyKey) {
+    const operator = key === 'mapToDriverValue' && ORDERING.exec(callers())?.[1];
+    if (!operator) return key in target;
+    throw storage.queryError(
+      `${operator} would compare the text of the fuzzy date ${storage.name}. Use fuzzyWhere with a relation such as certainlyBefore or possiblyBefore.`,
+    );
+  }
+  Reflect.deleteProperty(column, 'mapToDriverValue');
+  Object.setPrototypeOf(column, new Proxy(methods, { has }));
+}

@@ -1,0 +1,72 @@
+import { checkSql, type ColumnSql } from '@fuzzy-date/sql';
+import {
+  customType,
+  index,
+  type IndexBuilder,
+  integer,
+  type SQLiteColumn,
+} from 'drizzle-orm/sqlite-core';
+import { dateColumns } from './date-columns.js';
+import { datesAmong, namesOf } from './schema.js';
+import { columnOf, type Flavour } from './table-date.js';
+import type { DateType, FuzzyDateFunction, Method, UpsertWithInputs, WithInputs } from './types.js';
+
+export { fuzzyOrder, fuzzyWhere } from './query.js';
+
+type Builder = ReturnType<ReturnType<typeof customType<DateType>>>;
+
+const quote = (name: string) => `\`${name.replaceAll('`', '``')}\``;
+
+const FLAVOUR: Flavour = {
+  dialect: 'sqlite',
+  text: (name, type) => customType(type)(name),
+  // A filled table can gain no stored column.
+  bound: (name, expression) => integer(name).generatedAlwaysAs(expression, { mode: 'virtual' }),
+  // For a CHECK of the table, drizzle-kit would rebuild it, and 0.31 then copies columns that do not
+  // exist yet. As part of the last column it needs no rebuild. The kit has written the first bound by
+  // the time it asks for this type, which tells the casing.
+  check(date) {
+    const { columns } = date;
+    const column: ColumnSql = (role) =>
+      quote(date.kitCasing?.getColumnCasing(columnOf(date, role)) ?? columns[role].name);
+    columns.latest.getSQLType = () =>
+      `integer CONSTRAINT ${quote(namesOf(date).check)} CHECK (${checkSql(column, 'sqlite')})`;
+    return [];
+  },
+};
+
+export const fuzzyDate = dateColumns.bind(null, FLAVOUR) as FuzzyDateFunction<Builder>;
+
+/** The indexes of a table's dates, or of the named ones. Spread it in the table's extra config. */
+export function fuzzyIndexes<Columns extends object>(
+  columns: Columns,
+  ...keys: (keyof Columns & string)[]
+): IndexBuilder[] {
+  return datesAmong(columns, keys).flatMap((date) => {
+    const { earliest, latest } = date.columns as Record<'earliest' | 'latest', SQLiteColumn>;
+    const names = namesOf(date);
+    return [index(names.pair).on(earliest, latest), index(names.latest).on(latest)];
+  });
+}
+
+// Without type parameters, which differ between the majors.
+declare module 'drizzle-orm/sqlite-core' {
+  // @ts-expect-error -- see above
+  interface SQLiteInsertBuilder {
+    values<Row, Result>(
+      this: { values: Method<Row, Result> },
+      rows: NoInfer<WithInputs<Row> | WithInputs<Row>[]>,
+    ): Result;
+  }
+  // @ts-expect-error -- see above
+  interface SQLiteInsertBase {
+    onConflictDoUpdate<Config, Result>(
+      this: { onConflictDoUpdate: Method<Config, Result> },
+      config: NoInfer<UpsertWithInputs<Config>>,
+    ): Result;
+  }
+  // @ts-expect-error -- see above
+  interface SQLiteUpdateBuilder {
+    set<Row, Result>(this: { set: Method<Row, Result> }, row: NoInfer<WithInputs<Row>>): Result;
+  }
+}

@@ -1,0 +1,171 @@
+import { FuzzyDate } from '@fuzzy-date/core';
+import * as orm from 'drizzle-orm';
+import { and, eq, inArray, not, or, sql } from 'drizzle-orm';
+import { beforeAll, expect, it } from 'vitest';
+import { queriesWithoutIndex, sampleRowsSql } from '../../../tests/support/plans.js';
+import { expectRefusal, IS_1, newName, texts, whereOf } from './harness.js';
+
+// As text they sort in another order.
+const DATES = ['1985', '198X', null, '-0043', '../1700', '-0500~', '1990/..'];
+const SORTED = ['-0500~', '-0043', '../1700', '198X', '1985', '1990/..', null];
+
+export function queries(on) {
+  const { fuzzyWhere, fuzzyOrder } = on;
+  let teams, heroes;
+  beforeAll(async () => {
+    teams = await on.create(on.fuzzyDate('founded'));
+    await on.db.insert(teams).values([{ id: 1, founded: '19XX' }, { id: 2 }]);
+    const lax = await on.create({ ...on.fuzzyDate('born'), team: on.integer() });
+    await on.db.insert(lax).values(DATES.map((born, id) => ({ id, born, team: 1 })));
+    // The rules came later than most of the rows.
+    const columns = { ...on.fuzzyDate('born', { min: 1986 }), team: on.integer() };
+    heroes = on.define(orm.getTableName(lax), columns);
+  });
+  const find = async (where, from = heroes) =>
+    texts(await on.db.select().from(from).where(where).orderBy(from.id));
+
+  it('composes with and, or and not', async () => {
+    const early = fuzzyWhere(heroes, 'born', { certainlyBefore: 1800 });
+    const late = fuzzyWhere(heroes, 'born', { certainlyAfter: 1989 });
+    expect(await find(not(or(early, late)))).toEqual(['1985', '198X', null]);
+    expect(await find(and(early, eq(heroes.id, 3)))).toEqual(['-0043']);
+    for (const filter of [{}, null, undefined]) {
+      expect(await find(or(fuzzyWhere(heroes, 'born', filter), early))).toEqual(DATES);
+      expect(await find(not(fuzzyWhere(heroes, 'born', filter)))).toEqual([]);
+    }
+  });
+
+  it('takes the missing side of a left join for no date', async () => {
+    const rows = await on.db
+      .select()
+      .from(teams)
+      .leftJoin(
+        heroes,
+        and(eq(heroes.team, teams.id), fuzzyWhere(heroes, 'born', { within: '198X' })),
+      )
+      .where(not(fuzzyWhere(heroes, 'born', { equals: '1985' })))
+      .orderBy(...fuzzyOrder(heroes, 'born', 'desc'));
+    expect(rows.map((row) => row[orm.getTableName(heroes)]?.born.toString())).toEqual([
+      '198X',
+      undefined,
+    ]);
+  });
+
+  it('filters and sorts an alias, a subquery, a CTE and a view', async () => {
+    const view = on.view(newName()).as((qb) =>
+      qb
+        .select()
+        .from(heroes)
+        .where(not(fuzzyWhere(heroes, 'born', { equals: '1750?' }))),
+    );
+    await on.migrate({ heroes }, { heroes, view });
+    const cte = on.db.$with('cte').as(on.db.select().from(heroes));
+    const renamed = on.db.select({ date: heroes.born }).from(heroes).as('renamed');
+    for (const [source, key, db = on.db] of [
+      [on.core.alias(heroes, 'other'), 'born'],
+      [renamed, 'date'],
+      [cte, 'born', on.db.with(cte)],
+      [view, 'born'],
+    ]) {
+      const select = () => db.select().from(source);
+      expect(texts(await select().orderBy(...fuzzyOrder(source, key)), key)).toEqual(SORTED);
+      for (const where of [
+        fuzzyWhere(source, key, { within: '-0099/0000' }),
+        eq(source[key], '-0043'),
+      ])
+        expect(texts(await select().where(where), key)).toEqual(['-0043']);
+    }
+  });
+
+  it('compares with any input, whatever the rules', async () => {
+    expect(await find(eq(heroes.born, 1985))).toEqual(['1985']);
+    expect(await find(inArray(heroes.born, ['1980/1989', FuzzyDate.from('-0043'), '']))).toEqual([
+      '198X',
+      '-0043',
+    ]);
+    const where = eq(heroes.born, sql.param(sql.placeholder('born'), heroes.born));
+    const prepared = on.db.select().from(heroes).where(where).prepare('compare');
+    expect(texts(await prepared.execute({ born: { y: 1985 } }))).toEqual(['1985']);
+    await expectRefusal(() => find(eq(heroes.born, '1985-13')), 'invalid_month');
+  });
+
+  it.each(['gt', 'gte', 'lt', 'lte', 'between', 'notBetween'])('refuses %s', (operator) => {
+    const subquery = on.db.select().from(heroes).as('subquery');
+    for (const { born } of [heroes, on.core.alias(heroes, 'other'), subquery])
+      expect(() => orm[operator](born, '1990', '1995')).toThrow(
+        `${operator} would compare the text`,
+      );
+  });
+
+  it("does not take an application's own `between` for Drizzle's", async () => {
+    const between = (date) => eq(heroes.born, date);
+    expect(await find(between('1985'))).toEqual(['1985']);
+  });
+
+  it('names a column that is no date, and a bad filter or direction', () => {
+    expect(() => fuzzyWhere(heroes, 'name', {})).toThrow('"name"');
+    expect(() => fuzzyOrder(heroes, 'bron')).toThrow('"bron"');
+    expect(() => fuzzyWhere(heroes, 'born', { before: 1980 })).toThrow('certainlyBefore');
+    expect(() => fuzzyOrder(heroes, 'born', 'asc; --')).toThrow('ASC or DESC');
+  });
+
+  it('filters and sorts a relational query', async () => {
+    const query = on.related(teams, heroes).heroes;
+    const sorted = await query.findMany({ orderBy: (hero) => fuzzyOrder(hero, 'born') });
+    expect(texts(sorted)).toEqual(SORTED);
+    expect(Object.keys(sorted[0])).toEqual(['id', 'name', 'born', 'team']);
+    for (const where of [
+      whereOf((hero) => fuzzyWhere(hero, 'born', { within: '1985' })),
+      whereOf((hero) => eq(hero.born, '1985')),
+      ...(IS_1
+        ? [{ born: '1985' }, { born: { in: [1985] } }]
+        : [fuzzyWhere(heroes, 'born', { within: 1985 })]),
+    ])
+      expect(texts(await query.findMany({ where }))).toEqual(['1985']);
+    const later = IS_1 ? { born: { gt: '1990' } } : (hero, { gt }) => gt(hero.born, '1990');
+    await expectRefusal(() => query.findMany({ where: later }), 'invalid_option');
+  });
+
+  // Drizzle's nested queries do not run on MariaDB, with a date or without.
+  it.runIf(on.dialect !== 'mysql')('reads, filters and sorts nested rows', async () => {
+    const query = on.related(teams, heroes);
+    const team = await query.teams.findFirst({
+      where: whereOf((row) => fuzzyWhere(row, 'founded', { contains: 1950 })),
+      with: {
+        heroes: {
+          where: whereOf((hero) => not(fuzzyWhere(hero, 'born', { equals: '-0500~' }))),
+          orderBy: (hero) => fuzzyOrder(hero, 'born'),
+          with: { ofTeam: true },
+        },
+      },
+    });
+    expect(texts(team.heroes)).toEqual(SORTED.slice(1));
+    expect(team.heroes[0].born).toStrictEqual(FuzzyDate.from('-0043'));
+    expect(team.heroes[0].ofTeam).toStrictEqual({
+      id: 1,
+      name: null,
+      founded: FuzzyDate.from('19XX'),
+    });
+  });
+
+  it.runIf(on.dialect === 'postgres')(
+    'has an index for selective filters and first pages',
+    async () => {
+      const table = await on.heroes();
+      await on.db.execute(sql`insert into ${table} (id, name, born)
+      select row_number() over (), name, text from (${sql.raw(sampleRowsSql(10_000))}) sample`);
+      await on.db.execute(sql`analyze ${table}`);
+      const explain = ({ filter, direction, limit }) => {
+        const query = on.db
+          .select()
+          .from(table)
+          .where(fuzzyWhere(table, 'born', filter));
+        const page = direction
+          ? query.orderBy(...fuzzyOrder(table, 'born', direction)).limit(limit)
+          : query;
+        return on.db.execute(sql`explain ${page.getSQL()}`).then(({ rows }) => rows);
+      };
+      expect(await queriesWithoutIndex(explain)).toEqual([]);
+    },
+  );
+}
