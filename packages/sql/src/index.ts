@@ -7,6 +7,7 @@ export {
   type Row,
 } from './columns/fuzzy-columns.js';
 export type { AttributeOptions, StorageOptions } from './columns/options.js';
+export { fillSortTextSql, type SortDirection, sortText } from './columns/sort-text.js';
 export type { Dialect } from './dialects.js';
 export {
   backfill,

@@ -1,0 +1,69 @@
+// A stored twin of `FuzzyDate.compare`, for an ORM that can order only by columns. It is 19 digits,
+// which every collation sorts alike. Each direction has its own text and both are read upwards, since
+// a plain index cannot be read downwards with its nulls last.
+import type { FuzzyDate } from '@fuzzy-date/core';
+import { FLAGS, OPEN_END, OPEN_START } from '@fuzzy-date/core/adapter';
+import { type Dialect, DIALECTS } from '../dialects.js';
+import { checkSorts } from '../query/relation-condition.js';
+import type { FuzzyColumns } from './fuzzy-columns.js';
+
+export type SortDirection = 'ASC' | 'DESC';
+
+const SIGNS = { ASC: 1, DESC: -1 };
+
+/** Added to a day's key or its negative, it always gives nine digits. */
+const MIDDLE = 500_000_000;
+const MIDDLE_DIGIT = 5;
+
+/** Among dates that start alike, these come before any negated latest day. */
+const NO_START = -300_000_000;
+const NO_END = -200_000_000;
+
+/** Text whose ascending order is the dates' order in `direction`. */
+export function sortText(value: FuzzyDate, direction: SortDirection): string {
+  const { earliestKey, latestKey, flag } = value;
+  const sign = SIGNS[direction];
+  const [start, end] =
+    earliestKey === OPEN_START
+      ? [latestKey, NO_START]
+      : [earliestKey, latestKey === OPEN_END ? NO_END : -latestKey];
+  return `${MIDDLE + sign * start}${MIDDLE + sign * end}${MIDDLE_DIGIT + sign * FLAGS.indexOf(flag)}`;
+}
+
+/**
+ * One UPDATE that gives `sortText` to the rows where it is missing or stale, and NULL to those with
+ * no date.
+ * @param columnName Gives the database's name for one of `date`'s columns or of `targets`.
+ */
+export function fillSortTextSql(
+  table: { dialect: Dialect; name: string; schema?: string },
+  date: FuzzyColumns,
+  targets: ReadonlyMap<SortDirection, string>,
+  columnName = (column: string) => column,
+): string {
+  checkSorts(date);
+  const { quote, text, concat } = DIALECTS[table.dialect];
+  const column = (name: string) => quote(columnName(name));
+  const integer = table.dialect === 'mysql' ? 'SIGNED' : 'BIGINT';
+  const [earliest, latest] = [date.earliest, date.latest].map(column).map((bound) => {
+    const digits = `NULLIF(REPLACE(SUBSTR(${text(bound)}, 1, 10), '-', ''), '')`;
+    return `CAST(${date.codec.sqlType === 'INTEGER' ? bound : digits} AS ${integer})`;
+  });
+  const start = `COALESCE(${earliest}, ${latest})`;
+  const end = `CASE WHEN ${earliest} IS NULL THEN ${NO_START} ELSE COALESCE(-${latest}, ${NO_END}) END`;
+  const ranks = FLAGS.map((flag, rank) => `WHEN '${flag}' THEN ${rank}`).join(' ');
+  const rank = date.flags ? `CASE ${column(date.flags)} ${ranks} ELSE 0 END` : '0';
+
+  const changes = [...targets].map(([direction, target]) => {
+    const sign = direction === 'ASC' ? '+' : '-';
+    const number = `(${MIDDLE} ${sign} ${start}) * 10000000000 + (${MIDDLE} ${sign} ${end}) * 10 + ${MIDDLE_DIGIT} ${sign} ${rank}`;
+    // Unlike a cast, this has no collation of its own to clash with the column's.
+    return [column(target), concat([`(${number})`, "''"])];
+  });
+  const name = `${table.schema ? `${quote(table.schema)}.` : ''}${quote(table.name)}`;
+  const assignments = changes.map(([target, value]) => `${target} = ${value}`);
+  const stale = changes.map(
+    ([target, value]) => `COALESCE(${target}, '') <> COALESCE(${value}, '')`,
+  );
+  return `UPDATE ${name} SET ${assignments.join(', ')} WHERE ${stale.join(' OR ')}`;
+}
