@@ -1,0 +1,11 @@
+// `prisma generate`, kept off the network: it would look for updates, and download an engine that
+// only migrations use.
+import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+
+const cli = createRequire(import.meta.url).resolve('prisma/build/index.js');
+execFileSync(process.execPath, [cli, 'generate', '--no-hints'], {
+  cwd: import.meta.dirname,
+  stdio: 'inherit',
+  env: { ...process.env, CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
+});

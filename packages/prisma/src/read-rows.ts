@@ -1,0 +1,54 @@
+import type { FuzzyDateIssue } from '@fuzzy-date/core';
+import type { Row } from '@fuzzy-date/sql';
+import { CAUSES, misuse } from './causes.js';
+import type { DateField } from './set-up/date-field.js';
+import type { Shape } from './translate/selection.js';
+
+/** The row loads, so that one bad date hides no others. Reading the date throws. */
+function markCorrupt(row: Row, date: DateField, column: string, issue: FuzzyDateIssue) {
+  const open = { enumerable: true, configurable: true };
+  Object.defineProperty(row, date.name, {
+    ...open,
+    get() {
+      const id = typeof row.id === 'object' ? undefined : (row.id as string | undefined);
+      const place = id === undefined ? '' : ` (id = ${id})`;
+      const message = CAUSES.corrupt(date.path, place, column, issue.message);
+      throw date.error({ code: issue.code, message });
+    },
+    set: (value: unknown) =>
+      Object.defineProperty(row, date.name, { ...open, value, writable: true }),
+  });
+}
+
+function checkSorted(stored: Row, date: DateField) {
+  const result = date.fromColumns(stored);
+  if (!result.ok) return;
+  for (const [field, text] of date.toSortFields(result.value))
+    if (stored[field] !== text) throw misuse(CAUSES.staleSort(date.path));
+}
+
+/** New rows with each date in the place of its columns. To delete keys would make the rows slow. */
+export function readRows(result: unknown, { dates, hidden, sorted, relations }: Shape): unknown {
+  if (!result) return result;
+  const isList = Array.isArray(result);
+  const rows = (isList ? result : [result]) as Row[];
+  const steps = Object.keys(rows[0] ?? {}).flatMap((key) => {
+    const date = dates.find(({ earliest }) => earliest === key);
+    const kept = hidden.has(key) ? [] : [{ key, date: undefined, inner: relations.get(key) }];
+    return date ? [{ key: date.name, date, inner: undefined }, ...kept] : kept;
+  });
+
+  const read = rows.map((stored) => {
+    const row: Row = {};
+    for (const date of sorted) checkSorted(stored, date);
+    for (const { key, date, inner } of steps) {
+      if (date) {
+        const found = date.fromColumns(stored);
+        if (found.ok) row[key] = found.value;
+        else markCorrupt(row, date, found.column, found.issue);
+      } else row[key] = inner ? readRows(stored[key], inner) : stored[key];
+    }
+    return row;
+  });
+  return isList ? read : read[0];
+}

@@ -1,0 +1,92 @@
+import { FuzzyDateError } from '@fuzzy-date/core';
+import { RELATIONS } from '@fuzzy-date/core/adapter';
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  EVERY_ROW,
+  filterCondition,
+  HAS_DATE,
+  not,
+  type Row,
+  valueCondition,
+} from '@fuzzy-date/sql';
+import { CAUSES, misuse } from '../causes.js';
+import type { DateField } from '../set-up/date-field.js';
+import { isGiven, isObject } from './values.js';
+
+const OPERATORS = [...Object.keys(RELATIONS), 'in', 'notIn', 'not'];
+const VALUE_KEYS = ['earliestKey', 'y', 'm', 'd', 'year', 'month', 'day'];
+const COMPARATORS = { '<': 'lt', '<=': 'lte', '=': 'equals', '>=': 'gte', '>': 'gt' };
+
+const isFilter = (value: unknown): value is Row =>
+  isObject(value) &&
+  !(value instanceof Date) &&
+  (Object.keys(value).some((key) => OPERATORS.includes(key)) ||
+    !VALUE_KEYS.some((key) => key in value));
+
+/** As with any column, `not` and `notIn` leave out the rows that are null. */
+const otherDates = (condition: Condition) => allOf([HAS_DATE, not(condition)]);
+
+function operatorCondition(date: DateField, operator: string, operand: unknown) {
+  if (operator === 'in' || operator === 'notIn') {
+    const conditions = [operand].flat().map((value) => valueCondition(date, value));
+    if (operator === 'in') return anyOf(conditions);
+    return conditions.length ? otherDates(anyOf(conditions)) : EVERY_ROW;
+  }
+  if (operator !== 'not') return filterCondition(date, { [operator]: operand });
+  if (isFilter(operand) && Object.keys(operand).join() === 'not' && isGiven(operand.not))
+    return conditionOf(date, operand.not);
+  const condition = conditionOf(date, operand);
+  return condition && otherDates(condition);
+}
+
+/** Undefined for a filter that names nothing. */
+function conditionOf(date: DateField, value: unknown): Condition | undefined {
+  if (!isFilter(value)) return valueCondition(date, value);
+  const conditions = Object.entries(value).flatMap(([operator, operand]) => {
+    if (!OPERATORS.includes(operator))
+      throw misuse(CAUSES.operator(date.path, operator, OPERATORS));
+    return (isGiven(operand) && operatorCondition(date, operator, operand)) || [];
+  });
+  return conditions.length ? allOf(conditions) : undefined;
+}
+
+function toWhere(date: DateField, condition: Condition): Row {
+  const write = (member: Condition) => toWhere(date, member);
+  const field = date['column' in condition ? condition.column : 'earliest'] as string;
+  switch (condition.type) {
+    case 'compare':
+      return { [field]: { [COMPARATORS[condition.comparator]]: condition.value } };
+    case 'null':
+      return { [field]: null };
+    case 'notNull':
+      return { [field]: { not: null } };
+    case 'and':
+      return { AND: condition.conditions.map(write) };
+    case 'or':
+      return { OR: condition.conditions.map(write) };
+    case 'not':
+      return { NOT: write(condition.condition) };
+    // Prisma drops an empty OR or AND inside another, and these never.
+    case 'noRow':
+      return { [field]: { in: [] } };
+    case 'everyRow':
+      return { [field]: { notIn: [] } };
+  }
+}
+
+const hasUndefined = (value: unknown): boolean =>
+  isFilter(value) && (Object.values(value).includes(undefined) || hasUndefined(value.not));
+
+/** What `where: { born: value }` means for the columns. */
+export function dateWhere(date: DateField, value: unknown): Row {
+  try {
+    const condition = conditionOf(date, value);
+    const where = condition ? toWhere(date, condition) : { [date.earliest]: {} };
+    // Prisma ignores this, or refuses it under `strictUndefinedChecks`.
+    return hasUndefined(value) ? { [date.latest]: undefined, AND: where } : where;
+  } catch (error) {
+    throw FuzzyDateError.is(error) ? date.error(error.issue) : error;
+  }
+}

@@ -1,0 +1,123 @@
+// Prisma without its native engines: clients run on driver adapters, and tables are made with SQL.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { buildSync } from 'esbuild';
+
+const TESTS = dirname(import.meta.dirname);
+const PROVIDERS = { sqlite: 'sqlite', postgres: 'postgresql', mysql: 'mysql' };
+
+/** The folder of a client for `models`: `client.ts`, and `client.mjs` to run. It is made only once. */
+export function generateClient(dialect, models, major = '7') {
+  const holder = major === '6' ? join(TESTS, 'prisma-6') : TESTS;
+  const require = createRequire(join(holder, 'package.json'));
+  const schema = `
+    generator client {
+      provider = "prisma-client"
+      output = "./client"
+      engineType = "client"
+      moduleFormat = "esm"
+      importFileExtension = "js"
+      ${models.includes('// strict') ? 'previewFeatures = ["strictUndefinedChecks"]' : ''}
+    }
+    datasource db {
+      provider = "${PROVIDERS[dialect]}"
+      ${major === '6' ? 'url = env("UNUSED")' : ''}
+    }
+    ${models}`;
+  const cli = require.resolve('prisma/package.json');
+  const hash = createHash('sha256').update(schema).update(cli).digest('hex').slice(0, 12);
+  const folder = join(holder, 'dist/prisma', hash);
+  if (existsSync(folder)) return folder;
+
+  mkdirSync(dirname(folder), { recursive: true });
+  const draft = mkdtempSync(`${folder}-`);
+  try {
+    writeFileSync(join(draft, 'schema.prisma'), schema);
+    execFileSync(process.execPath, [join(dirname(cli), 'build/index.js'), 'generate'], {
+      cwd: draft,
+      stdio: 'pipe',
+      // `generate` never runs that engine, but would download it.
+      env: {
+        ...process.env,
+        CHECKPOINT_DISABLE: '1',
+        PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+      },
+    });
+    const output = join(draft, 'client');
+    writeFileSync(join(output, 'package.json'), '{ "type": "module" }');
+    buildSync({
+      ...{ entryPoints: [join(output, 'client.ts')], outfile: join(output, 'client.mjs') },
+      ...{ bundle: true, packages: 'external', format: 'esm', platform: 'node' },
+    });
+    // Another test file may have made the same meanwhile.
+    if (!existsSync(folder)) renameSync(output, folder);
+  } finally {
+    rmSync(draft, { recursive: true });
+  }
+  return folder;
+}
+
+function sqlType(dialect, type, attributes) {
+  if (attributes.includes('autoincrement'))
+    return { sqlite: 'INTEGER', postgres: 'SERIAL', mysql: 'INTEGER AUTO_INCREMENT' }[dialect];
+  const instant = dialect === 'postgres' ? 'TIMESTAMP(3)' : 'DATETIME(3)';
+  return {
+    Int: 'INTEGER',
+    String: dialect === 'mysql' ? 'VARCHAR(191)' : 'TEXT',
+    Json: dialect === 'mysql' ? 'JSON' : 'JSONB',
+    DateTime: attributes.includes('@db.Date')
+      ? 'DATE'
+      : dialect === 'sqlite'
+        ? 'DATETIME'
+        : instant,
+  }[type];
+}
+
+/** The tables and indexes of `models`, without foreign keys. */
+export function tablesSql(dialect, models) {
+  const quote = (name) => (dialect === 'mysql' ? `\`${name}\`` : `"${name}"`);
+  return [...models.matchAll(/^\s*model (\w+) \{([^]*?)\}/gm)].flatMap(([, model, body]) => {
+    const table = /@@map\("(.*?)"/.exec(body)?.[1] ?? model;
+    const names = {};
+    const columns = [...body.matchAll(/^ *(\w+) +(\w+)([^/\n]*)/gm)].flatMap(
+      ([, field, type, rest]) => {
+        names[field] = quote(/@map\("(.*?)"/.exec(rest)?.[1] ?? field);
+        const key = rest.includes('@id')
+          ? ' PRIMARY KEY'
+          : rest.includes('@unique')
+            ? ' UNIQUE'
+            : '';
+        const sql = sqlType(dialect, type, rest);
+        return sql ? `${names[field]} ${sql}${key}` : [];
+      },
+    );
+    const indexes = [...body.matchAll(/@@(index|unique)\(\[(.*?)\]/g)].map(([, kind, list]) => {
+      const fields = list.split(', ');
+      const name = quote([table, ...fields].join('_'));
+      return `CREATE ${kind === 'unique' ? 'UNIQUE ' : ''}INDEX ${name} ON ${quote(table)} (${fields.map((field) => names[field])})`;
+    });
+    return [`CREATE TABLE ${quote(table)} (${columns})`, ...indexes];
+  });
+}
+
+/** Writes `prisma.ts`, which exports a client on an SQLite database in memory that has `models`. */
+export function writePrismaModule(folder, models) {
+  cpSync(generateClient('sqlite', models), join(folder, 'client'), { recursive: true });
+  const source = `
+    import { PrismaLibSql } from '@prisma/adapter-libsql';
+    import { PrismaClient } from './client/client.js';
+    export const prisma = new PrismaClient({ adapter: new PrismaLibSql({ url: 'file::memory:?cache=shared' }) });
+    for (const sql of ${JSON.stringify(tablesSql('sqlite', models))}) await prisma.$executeRawUnsafe(sql);`;
+  writeFileSync(join(folder, 'prisma.ts'), source);
+}
