@@ -1,0 +1,28 @@
+import { FuzzyDateError, type FuzzyDateErrorCode } from '@fuzzy-date/core';
+
+/** What this package adds to the messages of core and sql. */
+export const CAUSES = {
+  notFuzzy: (path: string) => `${path} is not a fuzzy date. Declare it with @FuzzyDateColumn().`,
+  otherCopy: () =>
+    'The data source comes from another copy of TypeORM than @fuzzy-date/typeorm has loaded. Install only one.',
+  unknownVersion: (method: string) =>
+    `@fuzzy-date/typeorm does not support this version of TypeORM, which has no ${method}.`,
+  driver: (name: string, type: string) =>
+    `The fuzzy date ${name} needs PostgreSQL, MySQL, MariaDB or SQLite, and the data source is ${type}.`,
+  nameTaken: (name: string, column: string) =>
+    `The fuzzy date ${name} needs the column ${column}, which the entity declares too. Choose another name with the option columns.`,
+  operator: (name: string, operator: string) =>
+    `${operator} has no single meaning for the fuzzy date ${name}. Use fuzzyWhere with a relation such as certainlyBefore or possiblyBefore.`,
+  arithmetic: (name: string, call: string) =>
+    `${call} has no meaning for the fuzzy date ${name}. Use order or fuzzyWhere to find rows, and assign a new value to change one.`,
+  orderByPart: (name: string) => `The fuzzy date ${name} sorts as a whole. Give it ASC or DESC.`,
+  upsertErases: (name: string) =>
+    `The upsert overwrites ${name}, and a row gives none, which would erase the stored date. Give null to erase it, or upsert that row separately.`,
+  oldColumn: (name: string, table: string, column: string) =>
+    `${table}.${column} is not in the storage format of the fuzzy date ${name}, and synchronizing would lose its data. Convert it first, with migrateFuzzyDate in a migration.`,
+  renamed: (name: string, table: string, column: string) =>
+    `Synchronizing would drop ${table}.${column} and add the fuzzy date ${name} empty. To keep its dates, use the option name or migrateFuzzyDate; otherwise drop it in a step of its own.`,
+};
+
+export const refusal = (message: string, code: FuzzyDateErrorCode = 'invalid_option') =>
+  new FuzzyDateError({ code, message });

@@ -1,0 +1,47 @@
+import type { FuzzyDateInput } from '@fuzzy-date/core';
+import { checkOptions, invalidOption } from '@fuzzy-date/core/adapter';
+import { FuzzyTextColumn, TEXT_LENGTH, type TextColumnOptions } from '@fuzzy-date/sql';
+import { Column, type ColumnOptions, type EntitySchemaColumnOptions } from 'typeorm';
+import { placeholderFor } from './entity-date.js';
+import { extendTypeorm } from './internals.js';
+
+const PASSED_ON = ['unique', 'select', 'insert', 'update', 'comment'] as const;
+const OWN_NAMES = [...PASSED_ON, 'name', 'nullable', 'default', 'columns', 'allowNull'];
+
+export interface FuzzyDateColumnOptions
+  extends TextColumnOptions, Pick<ColumnOptions, (typeof PASSED_ON)[number]> {
+  /** The text column. The generated ones have 1 and 2 after it. @default the property's name */
+  name?: string;
+  /** TypeORM's word for `allowNull`. @default true */
+  nullable?: boolean;
+  default?: FuzzyDateInput;
+}
+
+/** A fuzzy date among the `columns` of an `EntitySchema`. */
+export function fuzzyDateSchemaColumn(
+  options: FuzzyDateColumnOptions = {},
+): EntitySchemaColumnOptions {
+  checkOptions(options, OWN_NAMES);
+  const { name, nullable, allowNull = nullable ?? true } = options;
+  if (allowNull !== (nullable ?? allowNull))
+    throw invalidOption('nullable', 'the same as allowNull');
+  const named = name ? { text: name, earliest: `${name}1`, latest: `${name}2` } : {};
+  const own = { ...options, allowNull, columns: { ...named, ...options.columns } };
+  const date = new FuzzyTextColumn('this column', own);
+  extendTypeorm();
+  return {
+    ...Object.fromEntries(PASSED_ON.map((option) => [option, options[option]])),
+    type: 'varchar',
+    length: TEXT_LENGTH,
+    name: own.columns.text,
+    nullable: allowNull,
+    default:
+      options.default === undefined ? undefined : (date.toText(options.default) ?? undefined),
+    transformer: placeholderFor(own),
+  };
+}
+
+/** Declares a property that is a `FuzzyDate` when read, and takes any input when written. */
+export function FuzzyDateColumn(options?: FuzzyDateColumnOptions): PropertyDecorator {
+  return Column(fuzzyDateSchemaColumn(options) as ColumnOptions);
+}

@@ -1,0 +1,20 @@
+import Libsql from 'libsql';
+import { DataSource } from 'typeorm';
+
+/** libsql takes a lone null for an object of named parameters, so these come as an array. */
+class Sqlite extends Libsql {
+  prepare(sql) {
+    const statement = super.prepare(sql);
+    const run = statement.run.bind(statement);
+    return Object.assign(statement, { run: (...parameters) => run(parameters) });
+  }
+}
+
+/** @param database What `createDatabase` gives. */
+export function connectionOptions({ url, options: { dialect, storage } }) {
+  if (dialect === 'sqlite') return { type: 'better-sqlite3', driver: Sqlite, database: storage };
+  return { type: dialect === 'mysql' ? 'mariadb' : dialect, url };
+}
+
+export const dataSourceFor = (database, options) =>
+  new DataSource({ ...connectionOptions(database), ...options });

@@ -1,0 +1,213 @@
+import { FuzzyDate } from '@fuzzy-date/core';
+import {
+  And,
+  Between,
+  Brackets,
+  Equal,
+  In,
+  IsNull,
+  LessThan,
+  Like,
+  MoreThan,
+  Not,
+  NotBrackets,
+  Or,
+  Raw,
+} from 'typeorm';
+import { beforeAll, expect, it } from 'vitest';
+import { fuzzyOrder, fuzzyWhere } from '../src/index.js';
+import { Deed, ENTITIES, Guild, Hero } from './entities.js';
+import { onEachDatabase, refuses, share, texts } from './harness.js';
+
+// In order, which is not that of their text.
+const DATES = ['-0100', '-0043', '../1450', '19XX', '1900', '1980', '1980~', '1980?', '1980-04'];
+const born = (filter) => fuzzyWhere(Hero, 'born', filter);
+
+onEachDatabase((db) => {
+  const shared = share(db, ENTITIES);
+  let manager, heroes;
+  const query = () => heroes.createQueryBuilder('h');
+  const found = async (where) => texts(await heroes.find({ where, order: { born: 'ASC' } }));
+
+  beforeAll(async () => {
+    ({ manager } = shared.source);
+    heroes = manager.getRepository(Hero);
+    for (const date of [null, ...DATES.toSorted()]) {
+      const guild = await manager.save(Guild, { founded: date });
+      const hero = await heroes.save({ born: date, reign: { began: date }, guild });
+      await manager.insert(Deed, [
+        { hero, done: date },
+        { hero, done: date },
+      ]);
+    }
+  });
+
+  it('finds a date by equality, in any form', async () => {
+    for (const value of ['1980~', 'c. 1980', FuzzyDate.from('1980~'), Equal('c. 1980')])
+      expect(await found({ born: value })).toEqual(['1980~']);
+    expect(await found({ born: { y: 1980, m: 4 } })).toEqual(['1980-04']);
+    expect(await found({ born: In([1980, 'c. 1980', 2050]) })).toEqual(['1980', '1980~']);
+    expect(await found({ born: In([]) })).toEqual([]);
+    expect(await found({ born: In(Array.from({ length: 1901 }, (_, at) => at + 1)) })).toEqual([
+      '1900',
+    ]);
+    expect(await found({ born: Raw((column) => `${column} = :d`, { d: '19XX' }) })).toEqual([
+      '19XX',
+    ]);
+    const dates = ['1980?', '1900'].map((text) => FuzzyDate.from(text));
+    expect(await query().where('h.born = :d', { d: dates[0] }).getCount()).toBe(1);
+    expect(await query().where('h.born IN (:...dates)', { dates }).getCount()).toBe(2);
+    await refuses(() => found({ born: '1980-02-30' }), 'invalid_day');
+  });
+
+  it('takes null and a blank for no date, and Not for exactly the other rows', async () => {
+    for (const value of [null, '', IsNull(), In([null]), Not(In(DATES))])
+      expect(await found({ born: value })).toEqual([null]);
+    expect(await found({ reign: { began: null } })).toEqual([null]);
+    expect(await query().where({ born: null }).getCount()).toBe(1);
+    for (const value of [Not(null), Not(IsNull())])
+      expect(await found({ born: value })).toEqual(DATES);
+    expect(await found({ born: Not('-0100') })).toEqual([...DATES.slice(1), null]);
+  });
+
+  it('refuses operators that would compare text, wherever they stand', async () => {
+    for (const operator of [
+      LessThan('1980'),
+      Between('1900', '1980'),
+      Like('19%'),
+      Not(MoreThan(1980)),
+      Or(IsNull(), And(LessThan(1980))),
+    ]) {
+      for (const action of [
+        () => found({ born: operator }),
+        () => found({ guild: { founded: operator } }),
+        () => heroes.delete({ reign: { began: operator } }),
+        () => query().where(new Brackets((inner) => inner.where({ born: operator }))),
+      ]) {
+        await refuses(action, 'invalid_option', /Use fuzzyWhere/);
+      }
+    }
+    await refuses(() => heroes.find({ order: { born: { year: 'DESC' } } }), 'invalid_option');
+  });
+
+  it('refuses what is no fuzzy date or no filter', async () => {
+    await refuses(() => fuzzyWhere(Hero, 'name', {}), 'invalid_option', /not a fuzzy date/);
+    await refuses(
+      () => found(fuzzyWhere(Hero, 'reign.realm', {})),
+      'invalid_option',
+      /not a fuzzy/,
+    );
+    await refuses(() => fuzzyOrder(query(), 'h.name'), 'invalid_option', /not a fuzzy date/);
+    await refuses(() => born({ before: 1980 }), 'invalid_option');
+    await refuses(() => born({ within: undefined }), 'invalid_option');
+  });
+
+  it('combines filters with Not, And, Or and arrays, any number of times', async () => {
+    const [bce, eighties] = [born({ certainlyBefore: 1 }), born({ within: '198X' })];
+    const both = ['-0100', '-0043', '1980', '1980~', '1980?', '1980-04'];
+    expect(await found([bce, eighties])).toEqual(both);
+    expect(await found({ born: Or(bce.born, eighties.born) })).toEqual(both);
+    const rest = ['../1450', '19XX', '1900', null];
+    expect(await found({ born: And(Not(bce.born), Not(eighties)) })).toEqual(rest);
+    const outside = new NotBrackets((inner) => inner.where(bce).orWhere(eighties));
+    expect(texts(await fuzzyOrder(query().where(outside), 'h.born').getMany())).toEqual(rest);
+    expect(
+      await query()
+        .where(eighties)
+        .andWhere(born({ contains: '1980-12' }))
+        .getCount(),
+    ).toBe(3);
+    expect(await heroes.existsBy(born({ certainlyAfter: 2050 }))).toBe(false);
+  });
+
+  it('filters through embedded entities and relations', async () => {
+    const filter = { within: '-0099/1900' };
+    for (const where of [
+      fuzzyWhere(Hero, 'reign.began', filter),
+      fuzzyWhere(Hero, 'guild.founded', filter),
+      { deeds: fuzzyWhere(Deed, 'done', filter) },
+      { deeds: { hero: { guild: fuzzyWhere(Guild, 'founded', filter) } } },
+    ]) {
+      expect(await found(where)).toEqual(['-0043', '1900']);
+    }
+    const joined = query().leftJoin('h.guild', 'g');
+    expect(await joined.where(fuzzyWhere(Hero, 'guild.founded', filter)).getCount()).toBe(2);
+  });
+
+  it('updates and deletes by a filter', async () => {
+    const runner = shared.source.createQueryRunner();
+    await runner.startTransaction();
+    try {
+      const updated = await runner.manager.update(
+        Hero,
+        fuzzyWhere(Hero, 'reign.began', { certainlyBefore: 1 }),
+        { born: '0001' },
+      );
+      const deleted = await runner.manager.delete(Deed, [
+        fuzzyWhere(Deed, 'done', { within: '198X' }),
+        { done: FuzzyDate.from('19XX') },
+      ]);
+      expect([updated.affected, deleted.affected]).toEqual([2, 10]);
+      if (db.dialect !== 'mysql') return;
+      await runner.manager
+        .createQueryBuilder()
+        .update(Deed)
+        .set({ done: 5 })
+        .orderBy('done')
+        .limit(2)
+        .execute();
+      expect(await runner.manager.countBy(Deed, { done: '-0100' })).toBe(0);
+    } finally {
+      await runner.rollbackTransaction();
+      await runner.release();
+    }
+  });
+
+  it('sorts as core does, however the date is named', async () => {
+    const descending = [...DATES.toReversed(), null];
+    for (const key of [
+      'h.born',
+      'h_born',
+      'born',
+      'h.reign.began',
+      'g.founded',
+      'g.founded_on',
+      'b',
+    ]) {
+      const sorted = query().leftJoin('h.guild', 'g').addSelect('(h.id)', 'i').orderBy(key, 'DESC');
+      const rows = await (key === 'b' ? sorted.select('h.born', 'b') : sorted).getRawMany();
+      expect(texts(rows, key === 'b' ? 'b' : 'h_born'), key).toEqual(descending);
+    }
+    const nullsFirst = await heroes.find({ order: { born: { direction: 'ASC', nulls: 'FIRST' } } });
+    expect(texts(nullsFirst)).toEqual([null, ...DATES]);
+    const byDefault = texts(await manager.find(Deed), 'done');
+    expect(byDefault).toEqual(descending.flatMap((date) => [date, date]));
+    const deeds = () => manager.createQueryBuilder(Deed, 'd').select('d.done', 'done');
+    for (const unique of [deeds().distinct(), deeds().groupBy('d.done')])
+      expect(texts(await unique.orderBy('d.done', 'DESC').getRawMany(), 'done')).toEqual(
+        descending,
+      );
+  });
+
+  it('sorts pages of joined rows', async () => {
+    const page = { skip: 1, take: 4 };
+    const expected = DATES.slice(1, 5);
+    for (const order of [{ born: 'ASC' }, { guild: { founded: 'ASC' }, id: 'DESC' }]) {
+      for (const relationLoadStrategy of ['join', 'query']) {
+        const relations = { deeds: true, guild: true };
+        const options = { ...page, order, relations, relationLoadStrategy };
+        const [rows, count] = await heroes.findAndCount(options);
+        expect([texts(rows), rows[0].deeds.length, count]).toEqual([expected, 2, 10]);
+      }
+    }
+    const joined = query()
+      .leftJoinAndSelect('h.deeds', 'd')
+      .where(born({ possiblyBefore: 1980 }));
+    fuzzyOrder(joined, 'd.done').skip(1).take(4);
+    const sql = joined.getQuery();
+    expect(texts(await joined.getMany())).toEqual(expected);
+    expect(joined.getQuery()).toBe(sql);
+    const deeds = await manager.find(Deed, { take: 1, relations: { hero: true } });
+    expect(texts(deeds, 'done')).toEqual(['1980-04']);
+  });
+});

@@ -1,0 +1,207 @@
+import { addColumnsSql, FuzzyColumns, FuzzyTextColumn } from '@fuzzy-date/sql';
+import { DefaultNamingStrategy, EntitySchema, TableColumn } from 'typeorm';
+import { expect, it } from 'vitest';
+import {
+  fuzzyDateSchemaColumn,
+  fuzzyWhere,
+  migrateFuzzyDate,
+  removeFuzzyDate,
+} from '../src/index.js';
+import { ENTITIES, Hero } from './entities.js';
+import { onEachDatabase, pending, refuses, texts } from './harness.js';
+
+const entity = (name, columns, options = {}) =>
+  new EntitySchema({
+    name,
+    columns: { id: { type: Number, primary: true }, ...columns },
+    ...options,
+  });
+const dated = (name, columns = {}) => entity(name, { born: fuzzyDateSchemaColumn(), ...columns });
+const note = { type: 'varchar', length: 100, nullable: true };
+const OFF = { synchronize: false };
+
+async function run(source, statements) {
+  for (const statement of statements)
+    await source.query(statement.query ?? statement, statement.parameters);
+}
+
+async function withRunner(source, action) {
+  const runner = source.createQueryRunner();
+  return action(runner).finally(() => runner.release());
+}
+
+const columnsOf = (source, table) =>
+  withRunner(source, async (runner) =>
+    (await runner.getTable(table))?.columns.map(({ name }) => name).sort(),
+  );
+
+onEachDatabase((db) => {
+  const INDEXES = {
+    postgres: 'SELECT indexname AS name FROM pg_indexes',
+    mysql:
+      'SELECT DISTINCT index_name AS name FROM information_schema.statistics WHERE table_schema = DATABASE()',
+    sqlite: "SELECT name FROM sqlite_master WHERE type = 'index'",
+  };
+
+  /** The bounds are derived, the CHECK holds and the indexes exist. */
+  async function expectFormat(source, table) {
+    await source.query(`INSERT INTO ${table} (id, born) VALUES (99, '198X')`);
+    expect(await source.query(`SELECT born1, born2 FROM ${table} WHERE id = 99`)).toEqual([
+      { born1: 19800101, born2: 19891231 },
+    ]);
+    await expect(source.query(`UPDATE ${table} SET born = '1980-02-30'`)).rejects.toThrow(
+      `${table}_born_check`,
+    );
+    await source.query(`DELETE FROM ${table} WHERE id = 99`);
+    const purposes = (await source.query(INDEXES[db.dialect]))
+      .filter(({ name }) => name.startsWith(`${table}_born_`))
+      .map(({ name }) => name.split('_').at(-1));
+    const sorts = db.dialect === 'postgres' ? ['asc', 'desc'] : [];
+    expect(purposes.sort()).toEqual([...sorts, 'latest', 'pair']);
+  }
+
+  const bornIn = async (source, table) =>
+    texts(await source.getRepository(table).find({ order: { id: 'ASC' } }));
+
+  it('opens a table that sql made, and finds nothing to change', async () => {
+    const plain = await db.open([entity('foreign_made', {})]);
+    const table = { dialect: db.dialect, name: 'foreign_made' };
+    await run(plain, addColumnsSql(table, new FuzzyTextColumn('born')));
+    await plain.query(`INSERT INTO foreign_made (id, born) VALUES (1, '1980?')`);
+    const source = await db.open([dated('foreign_made')], OFF);
+    expect((await pending(source)).up).toEqual([]);
+    // On SQLite this rebuilds the table.
+    await withRunner(source, (runner) =>
+      runner.addColumn(
+        'foreign_made',
+        new TableColumn({ name: 'n', type: 'int', isNullable: true }),
+      ),
+    );
+    await expectFormat(source, 'foreign_made');
+    await source.synchronize();
+    expect(await bornIn(source, 'foreign_made')).toEqual(['1980?']);
+  });
+
+  it('generates a whole migration for a new table', async () => {
+    const source = await db.open([dated('fresh')], OFF);
+    const { up, down } = await pending(source);
+    await run(source, up);
+    await expectFormat(source, 'fresh');
+    expect((await pending(source)).up).toEqual([]);
+    await run(source, down);
+    expect(await columnsOf(source, 'fresh')).toBeUndefined();
+  });
+
+  it('generates a whole migration for a filled table', async () => {
+    const plain = await db.open([entity('filled', { note })]);
+    await plain.getRepository('filled').insert({ id: 1, note: 'kept' });
+    const source = await db.open([dated('filled', { note })], OFF);
+    const { up, down } = await pending(source);
+    await run(source, up);
+    await expectFormat(source, 'filled');
+    expect((await pending(source)).up).toEqual([]);
+    await run(source, down);
+    expect((await pending(plain)).up).toEqual([]);
+    expect(await plain.query('SELECT * FROM filled')).toEqual([{ id: 1, note: 'kept' }]);
+  });
+
+  it('keeps the dates and the format while the entity changes', async () => {
+    const first = await db.open([dated('changing', { note })]);
+    await first.getRepository('changing').insert({ id: 1, born: '1450~', note: 'kept' });
+    await db.open([dated('changing', { remark: note })]);
+    const born = fuzzyDateSchemaColumn({ nullable: false, unique: true, default: 1900 });
+    const died = fuzzyDateSchemaColumn();
+    const source = await db.open([entity('changing', { died, remark: note, born })]);
+    await expectFormat(source, 'changing');
+    expect((await pending(source)).up).toEqual([]);
+    expect(await source.query('SELECT born, died, remark FROM changing')).toEqual([
+      { born: '1450~', died: null, remark: 'kept' },
+    ]);
+
+    const renamed = (options) =>
+      entity('changing', { died, remark: note, birth: fuzzyDateSchemaColumn(options) });
+    await refuses(() => db.open([renamed()]), 'lossy', /would drop .*changing.born/);
+    const last = await db.open([renamed({ name: 'born' })]);
+    expect(texts(await last.getRepository('changing').find(), 'birth')).toEqual(['1450~']);
+    await withRunner(last, (runner) => removeFuzzyDate(runner, 'changing', 'died'));
+    expect(await columnsOf(last, 'changing')).toEqual(['born', 'born1', 'born2', 'id', 'remark']);
+  });
+
+  const day = { type: 'date', nullable: true };
+  it.each([
+    ['text', { born: note }, "'1980-04'), (2, 'banana'", 'born', ['1980-04', null]],
+    ['date', { born: day }, "'1994-12-31'", 'born', ['1994-12-31']],
+    [
+      'pair',
+      { born1: day, born2: day },
+      "'1980-01-01', '1989-12-31'",
+      new FuzzyColumns('born'),
+      ['198X'],
+    ],
+  ])(
+    'refuses to replace an old %s, and migrates it',
+    async (kind, columns, values, from, dates) => {
+      const table = `old_${kind}`;
+      const plain = await db.open([entity(table, columns)]);
+      const names = Object.keys(columns);
+      await plain.query(`INSERT INTO ${table} (id, ${names}) VALUES (1, ${values})`);
+      const before = await plain.query(`SELECT ${names} FROM ${table}`);
+      await refuses(() => db.open([dated(table)]), 'lossy', /migrateFuzzyDate/);
+
+      class Convert1700000000000 {
+        name = `${table}1700000000000`;
+        async up(runner) {
+          const { filled } = await migrateFuzzyDate(runner, table, 'born', { source: from });
+          expect(filled).toBe(1);
+        }
+      }
+      const options = { migrations: [Convert1700000000000], migrationsRun: true };
+      const source = await db.open([dated(table, { added: note })], options);
+      expect(await bornIn(source, table)).toEqual(dates);
+      await expectFormat(source, table);
+      expect((await pending(source)).up).toEqual([]);
+      const kept = names.map((name) => `${name}_old AS ${name}`);
+      expect(await source.query(`SELECT ${kept} FROM ${table} ORDER BY id`)).toEqual(before);
+    },
+  );
+
+  it('follows each data source’s naming strategy and prefix', async () => {
+    class Snake extends DefaultNamingStrategy {
+      columnName(property, given, prefixes) {
+        return ['c', ...prefixes, given ?? property].join('_');
+      }
+    }
+    const usual = await db.open(ENTITIES);
+    const snake = await db.open(ENTITIES, { namingStrategy: new Snake(), entityPrefix: 'app_' });
+    const dateColumns = async (source, table) =>
+      (await columnsOf(source, table)).filter((name) => /began|founded/i.test(name)).join(' ');
+    expect(await dateColumns(usual, 'hero')).toBe('reignBegan reignBegan1 reignBegan2');
+    expect(await dateColumns(usual, 'guild')).toBe('founded_on founded_on1 founded_on2');
+    expect(await dateColumns(snake, 'app_hero')).toBe(
+      'c_reign_began c_reign_began1 c_reign_began2',
+    );
+    const where = fuzzyWhere(Hero, 'reign.began', { within: '14XX' });
+    for (const source of [usual, snake]) {
+      await source.manager.save(Hero, { reign: { began: 1450 } });
+      expect(await source.manager.countBy(Hero, where)).toBe(1);
+      expect((await pending(source)).up).toEqual([]);
+    }
+    await refuses(() => db.open([dated('clash', { born1: note })]), 'invalid_option', /born1/);
+  });
+
+  it.runIf(db.dialect === 'postgres')('works in another schema', async () => {
+    const Far = entity('far', { born: fuzzyDateSchemaColumn() }, { schema: 'Other' });
+    const source = await db.open([Far], OFF);
+    await source.query('CREATE SCHEMA "Other"');
+    const { up, down } = await pending(source);
+    await run(source, up);
+    expect((await pending(source)).up).toEqual([]);
+    await run(source, down);
+  });
+
+  it.runIf(db.dialect === 'mysql')('works on MariaDB with the type mysql', async () => {
+    const source = await db.open([dated('as_mysql')], { type: 'mysql' });
+    await expectFormat(source, 'as_mysql');
+    expect((await pending(source)).up).toEqual([]);
+  });
+});
