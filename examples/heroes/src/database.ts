@@ -3,7 +3,9 @@ import { sqliteDriver } from '@fuzzy-date/example-sqlite-driver';
 import { addFuzzyDateColumns } from '@fuzzy-date/sequelize';
 import type { SequelizeModuleOptions } from '@nestjs/sequelize';
 import { DataTypes, type Sequelize } from 'sequelize';
-import { DATE_OPTIONS, LONGEST_NAME } from './hero.model.js';
+import { DATE_OPTIONS } from './hero.model.js';
+import { addNameKey, fillNameKeys } from './names/name-key.js';
+import { LONGEST_NAME } from './names/name-rule.js';
 import { fromCallersFolder, UsageError } from './usage.js';
 
 const DEFAULT_FILE = fileURLToPath(new URL('../heroes.sqlite', import.meta.url));
@@ -36,4 +38,6 @@ export async function migrate(sequelize: Sequelize): Promise<void> {
     if (!existing[`${attribute}1`])
       await addFuzzyDateColumns(queries, 'heroes', attribute, DATE_OPTIONS);
   }
+  if (!existing.name_key) await addNameKey(sequelize);
+  await fillNameKeys(sequelize, 'all');
 }

@@ -3,17 +3,18 @@ import { FuzzyDate } from '@fuzzy-date/core';
 import { ApiFuzzyDateProperty } from '@fuzzy-date/nestjs/swagger';
 import { parseText } from '@fuzzy-date/parser';
 import { ApiProperty, PartialType } from '@nestjs/swagger';
-import { IsOptional, Length, Matches } from 'class-validator';
-import { LONGEST_NAME } from './hero.model.js';
+import { IsOptional, Length } from 'class-validator';
+import { calendars } from './calendars.js';
+import { LONGEST_NAME } from './names/name-rule.js';
 
-/** Takes "c. 1750" too. From a program, 2008-13 is a wrong month and not the years 2008 to 2013. */
+/** Takes "c. 1750" and "2 May 1519 O.S." too. From a program, 2008-13 is a wrong month and not the years 2008 to 2013. */
 export const parse = (text: string) =>
-  /^\d{4}-\d\d$/.test(text) ? FuzzyDate.from(text) : parseText(text);
+  /^\d{4}-\d\d$/.test(text) ? FuzzyDate.from(text) : parseText(text, { calendars });
 
 export class CreateHeroDto {
-  @ApiProperty({ example: 'Hieronymus Bosch' })
+  @ApiProperty({ example: 'Hieronymus Bosch', maxLength: LONGEST_NAME })
   @Length(1, LONGEST_NAME, { message: `A name takes 1 to ${LONGEST_NAME} characters.` })
-  @Matches(/^(?!\s+$)\P{Cc}*$/u, { message: 'A name is visible text on one line.' })
+  // The service checks its characters, since a patch may repeat whatever name is stored.
   name!: string;
 
   @ApiFuzzyDateProperty({ required: false, nullable: true, example: '1450~' })

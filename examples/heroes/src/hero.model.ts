@@ -6,15 +6,15 @@ import {
 } from '@fuzzy-date/sequelize';
 import type { CreationOptional, InferAttributes, InferCreationAttributes } from 'sequelize';
 import { Column, DataType, Model, Table } from 'sequelize-typescript';
-
-export const LONGEST_NAME = 255;
+import { foldName } from './names/fold-name.js';
+import { LONGEST_NAME } from './names/name-rule.js';
 
 /** Shared by the model and its migration. */
 export const DATE_OPTIONS = {
   flags: 'column',
   notFuture: true,
   messages: {
-    invalid_year: 'This application keeps DATE columns, which take the years AD 1 to 9999.',
+    invalid_year: 'Only the years AD 1 to 9999 can be stored here.',
   },
 } satisfies AttributeOptions;
 
@@ -25,14 +25,29 @@ export class Hero extends Model<
 > {
   declare id: CreationOptional<number>;
 
-  @Column({ type: DataType.STRING(LONGEST_NAME), allowNull: false })
+  @Column({
+    type: DataType.STRING(LONGEST_NAME),
+    allowNull: false,
+    set(this: Hero, name: string) {
+      this.setDataValue('name', name);
+      this.setDataValue('nameKey', foldName(name));
+    },
+  })
   declare name: string;
+
+  /** For searching and sorting. It is never sent. */
+  @Column({ type: DataType.TEXT, field: 'name_key' })
+  declare nameKey: CreationOptional<string | null>;
 
   @FuzzyDateColumn(DATE_OPTIONS)
   declare born: FuzzyDate | null;
 
   @FuzzyDateColumn(DATE_OPTIONS)
   declare died: FuzzyDate | null;
+
+  override toJSON() {
+    return { ...super.toJSON(), nameKey: undefined };
+  }
 }
 
 export const checkLife = (born: unknown, died: unknown) => checkNotBefore(died, born, 'born');

@@ -15,17 +15,17 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiQuery } from '@nestjs/swagger';
+import { RefusalFilter } from './errors/refusal.filter.js';
 import { CreateHeroDto, HeroDto, HeroListDto, UpdateHeroDto } from './hero.dto.js';
 import { HeroesService } from './heroes.service.js';
 import { ListQueryDto } from './list-query.dto.js';
-import { ModelValidationFilter } from './model-validation.filter.js';
 
 const ApiFilter = (name: string, description: string) =>
   ApiQuery({ name, description, type: [String], required: false });
 
 @Controller('heroes')
 @UseInterceptors(FuzzyDateInterceptor)
-@UseFilters(ModelValidationFilter)
+@UseFilters(RefusalFilter)
 export class HeroesController {
   constructor(private readonly heroes: HeroesService) {}
 

@@ -4,17 +4,27 @@ import { fuzzyWhere } from '@fuzzy-date/sequelize';
 import { Injectable, NotFoundException } from '@nestjs/common';
 import { InjectModel } from '@nestjs/sequelize';
 import { Op, type WhereOptions } from 'sequelize';
+import { Sequelize } from 'sequelize-typescript';
 import type { CreateHeroDto, UpdateHeroDto } from './hero.dto.js';
 import { checkLife, Hero } from './hero.model.js';
 import type { ListQueryDto } from './list-query.dto.js';
+import { fillNameKeys, NAME_ORDER, nameContains } from './names/name-key.js';
+import { checkName } from './names/name-rule.js';
 
 export type Filters = Record<'born' | 'died' | 'bornNot' | 'diedNot', FuzzyDateFilter>;
 
+function refuse(field: string, issue: { code: string; message: string } | undefined): void {
+  if (issue) throw fieldException([{ field, ...issue }]);
+}
+
 @Injectable()
 export class HeroesService {
-  constructor(@InjectModel(Hero) private readonly heroes: typeof Hero) {}
+  constructor(
+    @InjectModel(Hero) private readonly heroes: typeof Hero,
+    private readonly sequelize: Sequelize,
+  ) {}
 
-  async list({ sort, limit, offset }: ListQueryDto, filters: Filters) {
+  async list({ name, sort, limit, offset }: ListQueryDto, filters: Filters) {
     const conditions = (['born', 'died'] as const).flatMap((field): WhereOptions[] => {
       const wanted = fuzzyWhere(this.heroes, field, filters[field]);
       const unwanted = filters[`${field}Not`];
@@ -22,10 +32,17 @@ export class HeroesService {
         ? [wanted, { [Op.not]: fuzzyWhere(this.heroes, field, unwanted) }]
         : [wanted];
     });
+    if (name) conditions.push(nameContains(this.sequelize, name));
+    const sortField = sort.replace('-', '');
+    // Another program may have added rows since the start.
+    if (name || sortField === 'name') await fillNameKeys(this.sequelize, 'missing');
     const { rows, count } = await this.heroes.findAndCountAll({
       where: { [Op.and]: conditions },
-      // The id keeps equal dates in one order from page to page.
-      order: [[sort.replace('-', ''), sort.startsWith('-') ? 'DESC' : 'ASC'], 'id'],
+      // The id keeps equal names and dates in one order from page to page.
+      order: [
+        [sortField === 'name' ? NAME_ORDER : sortField, sort.startsWith('-') ? 'DESC' : 'ASC'],
+        'id',
+      ],
       limit,
       offset,
     });
@@ -39,17 +56,20 @@ export class HeroesService {
   }
 
   create({ name, born, died }: CreateHeroDto): Promise<Hero> {
+    refuse('name', checkName(name));
     return this.heroes.create({ name, born, died });
   }
 
   async update(id: number, { name, born, died }: UpdateHeroDto): Promise<Hero> {
     const hero = await this.get(id);
+    // A stored name may break the rule, and must not keep the hero from being edited.
+    if (name !== undefined && name !== hero.name) refuse('name', checkName(name));
     // The DTO cannot see the stored date that a patch leaves out.
     const issue = checkLife(
       born === undefined ? hero.born : born,
       died === undefined ? hero.died : died,
     );
-    if (issue) throw fieldException([{ field: 'died', ...issue }]);
+    if (born !== undefined || died !== undefined) refuse('died', issue);
     return hero.update({ name, born, died });
   }
 

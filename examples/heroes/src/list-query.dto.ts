@@ -1,10 +1,15 @@
 import { ApiPropertyOptional } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
-import { IsIn, IsInt, Max, Min } from 'class-validator';
+import { IsIn, IsInt, IsOptional, IsString, Max, Min } from 'class-validator';
 
 const SORTS = ['id', 'name', 'born', 'died'].flatMap((field) => [field, `-${field}`]);
 
 export class ListQueryDto {
+  @ApiPropertyOptional({ description: 'A part of the name, in any case, with or without accents.' })
+  @IsOptional()
+  @IsString({ message: 'Search for one name at a time.' })
+  name?: string;
+
   @ApiPropertyOptional({ enum: SORTS, default: 'id' })
   @IsIn(SORTS)
   sort: string = 'id';

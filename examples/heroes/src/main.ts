@@ -15,6 +15,8 @@ import { fromCallersFolder, readAddress, readArguments, USAGE, UsageError } from
 async function main(): Promise<void> {
   const { import: file, help, ...importOptions } = readArguments();
   if (help) return console.log(USAGE);
+  const [idleFlag] = Object.keys(importOptions);
+  if (file === undefined && idleFlag) console.error(`--${idleFlag} does nothing without --import.`);
   const { port, host } = await readAddress();
 
   const app = await NestFactory.create<NestExpressApplication>(AppModule, {

@@ -1,9 +1,10 @@
 import { FuzzyDate } from '@fuzzy-date/core';
+import { fr } from '@fuzzy-date/locales';
 import { Sequelize } from 'sequelize';
 import { describe, expect, it } from 'vitest';
 import { DIALECTS } from '../../../tests/support/databases.js';
 import { SAMPLE_HEROES } from '../src/sample-heroes.js';
-import { newDatabase, start } from './harness.js';
+import { csvFile, newDatabase, start } from './harness.js';
 
 describe.each(DIALECTS)('%s', (dialect) => {
   it('serves the samples, filtered and sorted as core would', async () => {
@@ -22,6 +23,48 @@ describe.each(DIALECTS)('%s', (dialect) => {
       '../1395',
     ]);
     expect(await list('limit=0')).toEqual({ items: [], total: SAMPLE_HEROES.length });
+  });
+
+  it('finds a part of a name, and sorts names as a reader would', async () => {
+    const long = 'ß'.repeat(254);
+    const names = ['100 x Sure', '100% Sure', 'a_b', 'Ærø', 'axb', 'back\\slash', 'bell hooks']
+      .concat(['Émile', 'EMILE', 'emile', 'Eve', 'Łukasz', 'O’Neill $1', `${long}b`, `${long}a`])
+      .concat(['Strauß', 'Zoë', 'Οδυσσεύς', 'Лев Толстой', '🖋', '😀']);
+    const file = csvFile(`name,born,died\n${names.map((name) => `${name},1980,\n`).join('')}`);
+    const { list, call } = await start(await newDatabase(dialect), ['--import', file]);
+    const found = async (query) =>
+      (await list(new URLSearchParams(query))).items.map(({ name }) => name);
+
+    const pages = [];
+    for (let offset = 0; offset < names.length; offset += 2)
+      pages.push(...(await found({ sort: 'name', limit: 2, offset })));
+    expect(pages).toEqual(names);
+    expect(await found({ sort: '-name', limit: 3 })).toEqual(names.toReversed().slice(0, 3));
+
+    for (const [name, expected] of [
+      ['%', ['100% Sure']],
+      ['_', ['a_b']],
+      ['\\', ['back\\slash']],
+      ['ÉMI', ['Émile', 'EMILE', 'emile']],
+      ['AUSS', ['Strauß']],
+      ['в тОЛ', ['Лев Толстой']],
+      ['ΟΔΥΣ', ['Οδυσσεύς']],
+      ['lukas', ['Łukasz']],
+      ["o'neill $1", ['O’Neill $1']],
+      ['ssb', [`${long}b`]],
+      ['🖋', ['🖋']],
+      ['x\0y', []],
+      ['', names],
+    ])
+      expect(await found({ name }), name).toEqual(expected);
+    expect(await list('name=emile&born=within:198X&limit=0')).toEqual({ items: [], total: 3 });
+    expect((await list('name=emile&born=within:17XX')).total).toBe(0);
+
+    await call('PATCH', '/heroes/1', { name: 'Ōe' });
+    expect([await found({ name: 'ōE' }), await found({ name: '100' })]).toEqual([
+      ['Ōe', 'Zoë'],
+      ['100% Sure'],
+    ]);
   });
 
   it('creates, patches and deletes, and keeps its rows across a restart', async () => {
@@ -59,6 +102,7 @@ describe.each(DIALECTS)('%s', (dialect) => {
       field: 'died',
       code: 'before_other',
     });
+    expect((await call('PATCH', path, { born: '2 May 1519 O.S.' })).body.born).toBe('1519-05-12');
     expect((await call('PATCH', path, { born: '' })).body).toMatchObject({
       born: null,
       died: '2020~',
@@ -72,42 +116,52 @@ describe.each(DIALECTS)('%s', (dialect) => {
     ]);
     expect((await list()).total).toBe(SAMPLE_HEROES.length);
   });
+});
 
-  it('answers bad input with a 400 that names the field and the cause', async () => {
-    const { call } = await start(await newDatabase(dialect));
-    for (const [hero, field, cause] of [
-      [{ born: { y: 2023, m: 2, d: 30 } }, 'born', 'no day 30'],
-      [{ born: '2008-13' }, 'born', 'no month 13'],
-      [{ born: '-0043' }, 'born', 'AD 1 to 9999'],
-      [{ born: '9000' }, 'born', 'future'],
-      [{ born: [1980] }, 'born', 'Expected a date'],
-      [{ born: 1980, died: 1979 }, 'died', 'certainly before born'],
-      [{ name: 'A\0' }, 'name', 'visible text'],
-      [{ name: { a: 1 } }, 'name', 'A name'],
-    ]) {
-      expect((await call('POST', '/heroes', { name: 'A', ...hero })).body).toMatchObject({
-        statusCode: 400,
-        field,
-        message: expect.stringContaining(cause),
-      });
-    }
-    for (const query of [
-      'limit=1001',
-      'limit=x',
-      'offset=-1',
-      'offset=1e30',
-      'sort=born1',
-      'sort=id&sort=name',
-      'born=soon:1980',
-    ]) {
-      expect((await call('GET', `/heroes?${query}`)).body, query).toMatchObject({
-        statusCode: 400,
-        field: query.split('=')[0],
-      });
-    }
-    expect((await call('GET', `/heroes/${'9'.repeat(30)}`)).status).toBeOneOf([400, 404]);
-    expect((await call('POST', '/heroes', [{ name: 'A' }])).status).toBe(400);
-  });
+it('answers bad input with a 400 that names the field and the cause', async () => {
+  const { call } = await start(await newDatabase(DIALECTS.at(-1)));
+  for (const [hero, field, cause] of [
+    [{ born: { y: 2023, m: 2, d: 30 } }, 'born', 'no day 30'],
+    [{ born: '2008-13' }, 'born', 'no month 13'],
+    [{ born: '-0043' }, 'born', 'AD 1 to 9999'],
+    [{ born: '9000' }, 'born', 'future'],
+    [{ born: [1980] }, 'born', 'Expected a date'],
+    [{ born: 1980, died: 1979 }, 'died', 'certainly before born'],
+    [{ name: 'A\0' }, 'name', 'visible text'],
+    [{ name: 'A\u2028B' }, 'name', 'one line'],
+    [{ name: '✒\ufe0f'.repeat(200) }, 'name', '1 to 255'],
+    [{ name: { a: 1 } }, 'name', 'A name'],
+  ]) {
+    expect((await call('POST', '/heroes', { name: 'A', ...hero })).body).toMatchObject({
+      statusCode: 400,
+      field,
+      message: expect.stringContaining(cause),
+    });
+  }
+  for (const query of [
+    'limit=1001',
+    'limit=x',
+    'offset=-1',
+    'offset=1e30',
+    'sort=born1',
+    'sort=id&sort=name',
+    'born=soon:1980',
+    'name=a&name=b',
+  ]) {
+    expect((await call('GET', `/heroes?${query}`)).body, query).toMatchObject({
+      statusCode: 400,
+      field: query.split('=')[0],
+    });
+  }
+  expect((await call('GET', `/heroes/${'9'.repeat(30)}`)).status).toBeOneOf([400, 404]);
+  const refusal = async (born, language = 'en') =>
+    (await call('POST', '/heroes', { name: 'A', born }, { 'accept-language': language })).body
+      .message;
+  expect(await refusal('2008-13', 'de-AT,en;q=0.5')).toBe('born: Diesen Monat gibt es nicht.');
+  expect(await refusal('9000', 'fr')).toBe(`born: ${fr.messages.in_future}`);
+  for (const text of ['03/04/1980', '12 Mar 76', '1980-04-03T10:00'])
+    expect(await refusal(text)).toMatch(/^born: (?!.*(option|FuzzyDate))/);
+  expect((await call('POST', '/heroes', [{ name: 'A' }])).status).toBe(400);
 });
 
 it('serves its OpenAPI document and page', async () => {

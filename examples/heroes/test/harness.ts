@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Sequelize } from 'sequelize';
 import { onTestFinished } from 'vitest';
 import { createDatabase } from '../../../tests/support/databases.js';
 
@@ -13,6 +14,29 @@ export async function newDatabase(dialect = 'sqlite') {
   onTestFinished(() => database.drop());
   return database;
 }
+
+export async function releasedDatabase(dialect = 'sqlite') {
+  const database = await newDatabase(dialect);
+  const dump = readFileSync(join(import.meta.dirname, `released/${dialect}.sql`), 'utf8');
+  const sequelize = new Sequelize(database.options);
+  const statements = dump.replace(/^--.*\n/, '').split(';\n');
+  for (const statement of statements.filter(Boolean)) await sequelize.query(statement);
+  await sequelize.close();
+  return database;
+}
+
+export const TABLE = [
+  ['id', 'name', 'born', 'died'],
+  ['1', 'Zoë “Z” Œil, Jr.', 'c. 1750–52', 'Jan 1813'],
+  ['2', 'Ann "Nan"; Lee', '1867?', ''],
+];
+export const toCsv = (delimiter = ',', lineEnd = '\n') =>
+  TABLE.map(
+    (row) =>
+      row
+        .map((cell) => (/[",;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell))
+        .join(delimiter) + lineEnd,
+  ).join('');
 
 export function csvFile(content) {
   const folder = mkdtempSync(join(tmpdir(), 'fuzzy-date-'));

@@ -1,55 +1,20 @@
-import { CsvError, parse } from 'csv-parse/sync';
-import { UsageError } from '../usage.js';
-
-const COLUMNS = ['name', 'born', 'died'] as const;
-const DELIMITERS = [',', ';', '\t', '|'];
-const MOST_TITLE_LINES = 100;
+import { CsvError, parse } from 'csv-parse';
+import { COLUMNS, dialect, findHeader, LONGEST_ROW } from './find-header.js';
 
 export type Row = { line: number } & (
   Record<(typeof COLUMNS)[number], string> | { problem: string }
 );
 
-// Trimming would take a tab for padding, and lose empty fields.
-const dialect = (delimiter: string) => ({
-  delimiter,
-  trim: delimiter !== '\t',
-  relax_quotes: true,
-});
+const describe = ({ code }: CsvError) =>
+  code === 'CSV_MAX_RECORD_SIZE'
+    ? `its quotes are not closed, or it is longer than ${LONGEST_ROW / 2 ** 20} MiB`
+    : 'its quotes are not closed, or stand in the wrong place';
 
-function headerNames(line: string, delimiter: string): string[] {
-  try {
-    return (parse(line, dialect(delimiter))[0] ?? []).map((name) => name.trim().toLowerCase());
-  } catch {
-    // A title need not be valid CSV.
-    return [];
-  }
-}
-
-/** The header is the first line with all three names, whatever stands above it. */
-function findHeader(text: string) {
-  let offset = 0;
-  for (const [at, line] of text.split('\n', MOST_TITLE_LINES).entries()) {
-    offset += line.length + 1;
-    for (const delimiter of DELIMITERS) {
-      const names = headerNames(line, delimiter);
-      if (!COLUMNS.every((column) => names.includes(column))) continue;
-      const repeated = COLUMNS.find(
-        (column) => names.indexOf(column) !== names.lastIndexOf(column),
-      );
-      if (repeated)
-        throw new UsageError(`Line ${at + 1}: the header has the column "${repeated}" twice.`);
-      return { names, delimiter, line: at + 1, body: text.slice(offset) };
-    }
-  }
-  throw new UsageError(
-    `No header with the columns name, born and died was found. The file starts with: ${JSON.stringify(text.slice(0, 80))}`,
-  );
-}
-
-/** Calls `onRow` for each row that is not empty, with the line that it starts on. */
-export function readRows(text: string, onRow: (row: Row) => void): void {
-  const { names, delimiter, line: headerLine, body } = findHeader(text);
+/** Each row that is not empty, with the line that it starts on. */
+export async function* readRows(pieces: AsyncGenerator<string>): AsyncGenerator<Row> {
+  const { names, delimiter, line: headerLine, rest } = await findHeader(pieces);
   const width = names.findLastIndex(Boolean) + 1;
+  const rows: Row[] = [];
   let line = headerLine + 1;
 
   function onRecord(record: string[], { lines }: { lines: number }): null {
@@ -58,7 +23,7 @@ export function readRows(text: string, onRow: (row: Row) => void): void {
     // An unquoted delimiter in a name shifts the dates into the wrong columns.
     const fits = cells.length >= width && !cells.slice(width).some(Boolean);
     if (cells.some(Boolean))
-      onRow(
+      rows.push(
         fits
           ? { line, name, born, died }
           : { line, problem: `it has ${cells.length} fields, and the header ${width}.` },
@@ -67,18 +32,31 @@ export function readRows(text: string, onRow: (row: Row) => void): void {
     return null;
   }
 
+  const parser = parse({
+    ...dialect(delimiter),
+    record_delimiter: '\n',
+    relax_column_count: true,
+    max_record_size: LONGEST_ROW,
+    on_record: onRecord,
+  });
+  // As a readable stream it would drop the rows before an error. The callbacks below get that error.
+  parser.on('error', () => {});
+
+  /** With no text, it ends the file. */
+  async function* feed(text?: string): AsyncGenerator<Row> {
+    const error = await new Promise<Error | null | void>((done) =>
+      text === undefined ? parser.end(done) : parser.write(text, done),
+    );
+    yield* rows.splice(0);
+    if (error) throw error;
+  }
+
   try {
-    parse(body, {
-      ...dialect(delimiter),
-      record_delimiter: '\n',
-      relax_column_count: true,
-      on_record: onRecord,
-    });
+    yield* feed(rest);
+    for await (const piece of pieces) yield* feed(piece);
+    yield* feed();
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    onRow({
-      line,
-      problem: `its quotes are wrong (${error.message.split(':')[0]}), so the rest of the file cannot be read.`,
-    });
+    yield { line, problem: `${describe(error)}, so the rest of the file cannot be read.` };
   }
 }
