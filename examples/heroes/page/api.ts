@@ -13,7 +13,7 @@ export interface HeroList {
 export class ApiError extends Error {
   constructor(
     message: string,
-    readonly errors: { field: string; message: string }[] = [],
+    readonly errors: { field: string; code: string; message: string }[] = [],
   ) {
     super(message);
   }
@@ -27,10 +27,16 @@ export async function request<Result>(
   const headers = { 'content-type': 'application/json' };
   const response = await fetch(path, { method, headers, body: body && JSON.stringify(body) }).catch(
     () => {
-      throw new ApiError('The server does not answer.');
+      throw new ApiError('The server does not answer. Is the demo still running?');
     },
   );
   const result = (await response.json().catch(() => ({}))) as Partial<ApiError>;
-  if (!response.ok) throw new ApiError(result.message ?? response.statusText, result.errors);
-  return result as Result;
+  if (response.ok) return result as Result;
+  if (result.errors)
+    throw new ApiError(result.errors.map(({ message }) => message).join(' '), result.errors);
+  throw new ApiError(
+    response.status === 404
+      ? 'This hero has been deleted in the meantime.'
+      : 'The server could not do that. Please try again.',
+  );
 }

@@ -1,28 +1,14 @@
 import { FuzzyDateFormatter, type FuzzyDateStyle } from '@fuzzy-date/formatter/styles';
 import { FuzzyDatePicker } from '@fuzzy-date/picker/define';
+import '@fuzzy-date/picker/input';
 import { byId } from './dom.js';
+import { LANGUAGES, messageLanguage } from './languages.js';
 
-const LOCALES = [
-  'en-US',
-  'en-GB',
-  'de',
-  'fr',
-  'es',
-  'it',
-  'pt',
-  'nl',
-  'pl',
-  'ru',
-  'ja',
-  'zh',
-  'ko',
-  'ar',
-  'hi',
-];
+const LOCALES = Object.keys(LANGUAGES);
 
 export const formatter = new FuzzyDateFormatter({ nullDisplay: '—' });
 
-/** Wires the language and style lists to the formatter and the pickers. */
+/** Wires the language and style lists to the formatter and the form's controls. */
 export function setUpDisplay(onChange: () => void): void {
   const language = byId<HTMLSelectElement>('language');
   const style = byId<HTMLSelectElement>('style');
@@ -37,7 +23,9 @@ export function setUpDisplay(onChange: () => void): void {
   function apply(): void {
     formatter.locale = language.value;
     formatter.fuzzyDateFormat = style.value as FuzzyDateStyle;
-    FuzzyDatePicker.setDefaults({ locale: language.value });
+    FuzzyDatePicker.setDefaults({ locale: language.value, languages: LANGUAGES });
+    for (const control of document.querySelectorAll('fuzzy-date-picker, fuzzy-date-input'))
+      control.setAttribute('lang', messageLanguage(language.value));
   }
   apply();
 }

@@ -1,19 +1,26 @@
-import type { FuzzyDatePicker } from '@fuzzy-date/picker';
 import { type ApiError, type Hero, request } from './api.js';
+import { DateField } from './date-field.js';
+import { formatter } from './display.js';
 import { byId } from './dom.js';
+import { translate } from './languages.js';
 
 const dialog = byId<HTMLDialogElement>('editor');
 const form = dialog.firstElementChild as HTMLFormElement;
 const name = byId<HTMLInputElement>('name');
-const pickers = { born: byId<FuzzyDatePicker>('born'), died: byId<FuzzyDatePicker>('died') };
+const dates = { born: new DateField('born'), died: new DateField('died') };
 
-/** Puts each of the server's errors beside its field. */
+/** Puts each of the server's errors beside its field, and the focus on the first. */
 function showErrors(error?: ApiError): void {
-  const messageFor = (field: string) =>
-    error?.errors.find((one) => one.field === field)?.message ?? '';
-  for (const [field, picker] of Object.entries(pickers))
-    picker.setCustomValidity(messageFor(field));
-  byId('name-error').textContent = messageFor('name');
+  function messageFor(field: string): string {
+    const issue = error?.errors.find((one) => one.field === field);
+    return issue ? translate(issue, formatter.locale) : '';
+  }
+  dates.died.showError(messageFor('died'));
+  dates.born.showError(messageFor('born'));
+  const nameError = messageFor('name');
+  byId('name-error').textContent = nameError;
+  name.ariaInvalid = String(Boolean(nameError));
+  if (nameError) name.focus();
   byId('editor-error').textContent = error && !error.errors.length ? error.message : '';
 }
 
@@ -39,15 +46,17 @@ export function openEditor(hero: Hero | undefined, onDone: (summary: string) => 
   showErrors();
   byId('editor-title').textContent = hero ? 'Edit a hero' : 'Add a hero';
   name.value = hero?.name ?? '';
-  pickers.born.value = hero?.born;
-  pickers.died.value = hero?.died;
+  // The box drops the line breaks of a stored name, which is no edit.
+  const shownName = name.value;
+  dates.born.load(hero?.born);
+  dates.died.load(hero?.died);
   form.oninput = () => showErrors();
   form.onsubmit = (event) => {
     event.preventDefault();
     void send(hero ? 'PATCH' : 'POST', `Saved ${name.value}.`, {
-      name: name.value,
-      born: pickers.born.value,
-      died: pickers.died.value,
+      name: name.value === shownName ? undefined : name.value,
+      born: dates.born.change,
+      died: dates.died.change,
     });
   };
   byId('cancel').onclick = () => dialog.close();
@@ -55,5 +64,7 @@ export function openEditor(hero: Hero | undefined, onDone: (summary: string) => 
   byId('delete').onclick = () => {
     if (confirm(`Delete ${hero?.name}?`)) void send('DELETE', `Deleted ${hero?.name}.`);
   };
+  // The dialog gives the focus back to where it was, and Safari does not focus a clicked button.
+  document.getElementById(hero ? `edit-${hero.id}` : 'add')?.focus();
   dialog.showModal();
 }

@@ -1,6 +1,6 @@
-import { safeParseText } from '@fuzzy-date/parser';
 import { formatter } from './display.js';
 import { byId } from './dom.js';
+import { explain, readDate } from './read-date.js';
 
 export interface Group {
   title: string;
@@ -17,22 +17,23 @@ const RELATIONS = {
 export function readFilter(): Group[] {
   const field = byId<HTMLSelectElement>('filter-field').value;
   const relation = byId<HTMLSelectElement>('filter-relation').value as keyof typeof RELATIONS;
-  const result = safeParseText(byId<HTMLInputElement>('filter-text').value, {
-    locale: formatter.locale,
-  });
-  const issue = result.ok || result.issue.code === 'empty' ? undefined : result.issue;
-  const note = byId('filter-note');
-  note.className = issue ? 'error' : '';
-  note.textContent =
-    issue?.message ?? 'Those who certainly match are listed apart from those who only might.';
-  if (!result.ok) return [{ title: 'Everyone', query: {} }];
+  const period = byId<HTMLInputElement>('filter-text');
+  const result = readDate(period.value);
+  byId('filter-note').replaceChildren(
+    result.ok || result.issue.code === 'empty'
+      ? 'Those who certainly match are listed apart from those who only might.'
+      : explain(result.issue, period),
+  );
+  const name = byId<HTMLInputElement>('filter-name').value.trim();
+  const named = name && ` with “${name}” in the name`;
+  if (!result.ok) return [{ title: `Everyone${named}`, query: { name } }];
 
   const [certain, possible] = RELATIONS[relation].map(
-    (name) => `${name}:${result.value.toString()}`,
+    (one) => `${one}:${result.value.toString()}`,
   ) as [string, string];
-  const what = `${field} ${relation} ${formatter.asFuzzyDate(result.value)}`;
+  const what = `${field} ${relation} ${formatter.asFuzzyDate(result.value)}${named}`;
   return [
-    { title: `Certainly ${what}`, query: { [field]: certain } },
-    { title: `Possibly ${what}`, query: { [field]: possible, [`${field}Not`]: certain } },
+    { title: `Certainly ${what}`, query: { name, [field]: certain } },
+    { title: `Possibly ${what}`, query: { name, [field]: possible, [`${field}Not`]: certain } },
   ];
 }

@@ -1,19 +1,16 @@
-import { checkNotBefore } from '@fuzzy-date/core';
+import { julian } from '@fuzzy-date/calendars';
+import { checkNotBefore, FuzzyDate } from '@fuzzy-date/core';
 import type { Hero, HeroList } from './api.js';
 import { formatter } from './display.js';
 import { element } from './dom.js';
+import { pager, type PagerOptions } from './pager.js';
 import { timelineFor } from './timeline.js';
 
-export const PAGE_SIZE = 15;
+const BRITISH_REFORM = '1752-09-14';
 
-export interface TableOptions {
-  /** Makes the ids of this table's buttons, by which the focus finds them again. */
-  key: number;
-  title: string;
+export interface TableOptions extends PagerOptions {
   sort: string;
-  offset: number;
   onSort: (sort: string) => void;
-  onPage: (offset: number) => void;
   onEdit: (hero: Hero) => void;
 }
 
@@ -27,10 +24,20 @@ function sortHeader(field: string, text: string, { key, sort, onSort }: TableOpt
   );
 }
 
-function dateCell(label: string, text: string): HTMLElement {
-  const cell = element('td', {}, element('bdi', { lang: formatter.locale }, text));
-  cell.dataset.label = label;
-  return cell;
+function cell(label: string, text: string, note?: string): HTMLElement {
+  const lang = formatter.locale;
+  const node = element('td', {}, element('bdi', { lang }, text));
+  if (note) node.append(element('small', {}, element('bdi', { lang }, note)));
+  node.dataset.label = label;
+  return node;
+}
+
+/** Books quote an early day or month in the Julian calendar, so that stands below it. */
+function dateCell(label: string, text: string | null): HTMLElement {
+  const isEarly =
+    text && /\d-\d/.test(text) && FuzzyDate.from(text).certainlyBefore(BRITISH_REFORM);
+  const note = isEarly ? formatter.asFuzzyDate(text, null, { calendar: julian }) : undefined;
+  return cell(label, formatter.asFuzzyDate(text), note);
 }
 
 function row(
@@ -55,9 +62,9 @@ function row(
     'tr',
     {},
     element('th', { scope: 'row' }, name),
-    dateCell('Born', formatter.asFuzzyDate(born)),
-    dateCell('Died', formatter.asFuzzyDate(died)),
-    dateCell('Age', age),
+    dateCell('Born', born),
+    dateCell('Died', died),
+    cell('Age', age),
     element(
       'td',
       { className: 'timeline' },
@@ -67,27 +74,15 @@ function row(
   );
 }
 
-function pager({ items, total }: HeroList, { key, offset, onPage }: TableOptions): HTMLElement {
-  const turn = (text: string, to: number) =>
-    element(
-      'button',
-      { id: `${text}-${key}`, disabled: to < 0 || to >= total, onclick: () => onPage(to) },
-      text,
-    );
-  const place = element('span', {}, `${offset + 1}–${offset + items.length} of ${total}`);
-  return element(
-    'div',
-    { className: 'pager', hidden: total <= PAGE_SIZE },
-    place,
-    turn('Previous', offset - PAGE_SIZE),
-    turn('Next', offset + PAGE_SIZE),
-  );
-}
-
 export function heroTable(list: HeroList, options: TableOptions): HTMLElement {
   const heading = element('h2', {}, `${options.title} (${list.total})`);
   if (!list.total)
-    return element('section', { className: 'card' }, heading, element('p', {}, 'Nobody.'));
+    return element(
+      'section',
+      { className: 'card' },
+      heading,
+      element('p', {}, 'Nobody was found.'),
+    );
   const timeline = timelineFor(list.items);
   const header = element(
     'tr',

@@ -3,7 +3,9 @@ import { setUpDisplay } from './display.js';
 import { byId } from './dom.js';
 import { openEditor } from './editor.js';
 import { type Group, readFilter } from './filter.js';
-import { heroTable, PAGE_SIZE } from './hero-table.js';
+import { keepingFocus } from './focus.js';
+import { heroTable } from './hero-table.js';
+import { describePage, lastOffset, PAGE_SIZE } from './pager.js';
 import { showReading } from './text-reader.js';
 
 let sort = '-born';
@@ -30,12 +32,21 @@ async function loadList(
   });
   const list = await request<HeroList>('GET', `heroes?${parameters}`);
   // The last row of the last page may just have been deleted.
-  return offset && !list.items.length ? loadList(query, offset - PAGE_SIZE) : [list, offset];
+  const last = lastOffset(list.total);
+  return offset > last ? loadList(query, last) : [list, offset];
 }
 
-async function loadTable({ title, query }: Group, key: number): Promise<HTMLElement> {
+/** The pager stays in view while a list scrolls, so a new page has to be shown from its top. */
+async function turnPage(key: number, offset: number): Promise<void> {
+  offsets[key] = offset;
+  await refresh();
+  const list = byId('lists').children[key];
+  if (list && list.getBoundingClientRect().top < 0) list.scrollIntoView();
+}
+
+async function loadTable({ title, query }: Group, key: number) {
   const [list, offset] = await loadList(query, offsets[key] ?? 0);
-  return heroTable(list, {
+  const table = heroTable(list, {
     key,
     title,
     sort,
@@ -45,25 +56,23 @@ async function loadTable({ title, query }: Group, key: number): Promise<HTMLElem
       sort = chosen;
       restart();
     },
-    onPage(chosen) {
-      offsets[key] = chosen;
-      void refresh();
-    },
+    onPage: (chosen) => void turnPage(key, chosen),
   });
+  return { table, offset, summary: `${title}: ${describePage(list, offset)}.` };
 }
 
 async function refresh(): Promise<void> {
   const thisRefresh = ++latestRefresh;
   try {
-    const tables = await Promise.all(readFilter().map(loadTable));
+    const lists = await Promise.all(readFilter().map(loadTable));
     // An answer to an earlier keystroke can arrive after that to a later one.
     if (thisRefresh !== latestRefresh) return;
-    const focusedId = document.activeElement?.id;
-    byId('lists').replaceChildren(...tables);
-    if (focusedId) document.getElementById(focusedId)?.focus();
+    offsets = lists.map(({ offset }) => offset);
+    keepingFocus(() => byId('lists').replaceChildren(...lists.map(({ table }) => table)));
+    byId('found').textContent = lists.map(({ summary }) => summary).join(' ');
     byId('failure').textContent = '';
   } catch (error) {
-    byId('failure').textContent = (error as Error).message;
+    if (thisRefresh === latestRefresh) byId('failure').textContent = (error as Error).message;
   }
 }
 

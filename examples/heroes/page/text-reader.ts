@@ -1,23 +1,22 @@
-import { safeParseText } from '@fuzzy-date/parser';
 import { formatter } from './display.js';
 import { byId, element } from './dom.js';
+import { explain, readDate } from './read-date.js';
 
 export function showReading(): void {
-  const result = safeParseText(byId<HTMLInputElement>('text').value, { locale: formatter.locale });
+  const box = byId<HTMLInputElement>('text');
+  const result = readDate(box.value);
   if (!result.ok) {
-    const isBlank = result.issue.code === 'empty';
-    const text = isBlank
-      ? 'No date. Try “late 18th century”, “before 1850” or “1900s”.'
-      : result.issue.message;
-    return byId('reading').replaceChildren(
-      element('p', { className: isBlank ? '' : 'error' }, text),
-    );
+    const note =
+      result.issue.code === 'empty'
+        ? 'No date. Try “late 18th century”, “1900s” or “9 thermidor an II”.'
+        : explain(result.issue, box);
+    return byId('reading').replaceChildren(element('p', {}, note));
   }
   const { value } = result;
   const facts = {
-    Value: value.toString(),
-    Earliest: value.earliest ?? 'open',
-    Latest: value.latest ?? 'open',
+    'Stored as': value.toString(),
+    Earliest: value.earliest ?? 'no limit',
+    Latest: value.latest ?? 'no limit',
     'Shown as': formatter.asFuzzyDate(value),
   };
   const entries = Object.entries(facts).map(([name, text]) =>

@@ -1,0 +1,31 @@
+import type { FuzzyDateIssue } from '@fuzzy-date/core';
+import { de, en, es, fr, it, ja, ko, nl, pl, pt, ru, zh } from '@fuzzy-date/locales';
+
+const english = {
+  texts: en.texts,
+  // This page knows which year and which other date are meant.
+  messages: {
+    ...en.messages,
+    invalid_year: 'Only the years AD 1 to 9999 can be stored here.',
+    before_other: 'The death is before the birth.',
+    unsupported: 'This kind of date cannot be read. Enter one date or one unbroken period.',
+  },
+};
+
+type Language = Pick<typeof de, 'texts' | 'messages'>;
+
+/** The labels and messages of each choice. Arabic and Hindi have month names, but no words yet. */
+export const LANGUAGES: Record<string, Language> = {
+  'en-US': english,
+  'en-GB': english,
+  ...{ de, fr, es, it, pt, nl, pl, ru, ja, zh, ko },
+  ar: english,
+  hi: english,
+};
+
+/** The language that a locale's messages are written in. */
+export const messageLanguage = (locale: string) => (LANGUAGES[locale] === english ? 'en' : locale);
+
+/** The message for a person, in place of the kit's own for a programmer. */
+export const translate = (issue: { code: string; message: string }, locale: string): string =>
+  LANGUAGES[locale]?.messages[issue.code as FuzzyDateIssue['code']] ?? issue.message;
