@@ -105,12 +105,15 @@ function extendDriver({ driver }: DataSource) {
   );
 }
 
-const savedBy = ({ allSubjects }: Executor) =>
+const datedIn = ({ allSubjects }: Executor) =>
   allSubjects.filter(
     (subject): subject is Subject & write.SavedEntity =>
-      datesOf(subject.metadata).length > 0 &&
-      subject.entity !== undefined &&
-      (subject.databaseEntity ? subject.canBeUpdated : subject.canBeInserted),
+      datesOf(subject.metadata).length > 0 && subject.entity !== undefined,
+  );
+
+const savedBy = (executor: Executor) =>
+  datedIn(executor).filter((subject) =>
+    subject.databaseEntity ? subject.canBeUpdated : subject.canBeInserted,
   );
 
 function extendWrites() {
@@ -145,7 +148,7 @@ function extendWrites() {
     return call();
   });
   wrap(executor, 'updateSpecialColumnsInPersistedEntities', (self: Executor, call: Call<void>) => {
-    const leftOut = savedBy(self).map(
+    const leftOut = datedIn(self).map(
       (saved) => [saved.entity, write.datesLeftOut(saved)] as const,
     );
     call();

@@ -19,7 +19,7 @@ import { CAUSES, refusal } from './errors.js';
 
 const FILTER = Symbol.for('fuzzy-date.typeorm.filter');
 
-type Operator = FindOperator<unknown> & { [FILTER]?: FuzzyDateFilter };
+type Operator = FindOperator<unknown> & { [FILTER]?: { filter: FuzzyDateFilter } };
 
 type PathsBelow<Value, Depth extends 0[]> = Value extends Date | ((...args: never) => unknown)
   ? never
@@ -67,7 +67,7 @@ export function fuzzyWhere<Entity extends object, Path extends FuzzyDatePath<Ent
   const operator = Raw((column) => {
     throw refusal(CAUSES.notFuzzy(column));
   });
-  Object.assign(operator, { [FILTER]: { ...filter } });
+  Object.assign(operator, { [FILTER]: { filter } });
   const where = path.split('.').reduceRight<object>((inner, key) => ({ [key]: inner }), operator);
   return where as FuzzyWhere<Path>;
 }
@@ -111,7 +111,7 @@ export function whereSql(context: WhereContext, value: unknown): string {
     condition.type === 'everyRow' ? '1=1' : conditionSql(condition, column, parameter);
   const operator = operatorIn(value);
   if (!operator) return write(valueCondition(date, value));
-  if (operator[FILTER]) return write(filterCondition(date, operator[FILTER]));
+  if (operator[FILTER]) return write(filterCondition(date, operator[FILTER].filter));
 
   const { type } = operator;
   const operand = operator.child ?? operator.value;

@@ -1,6 +1,7 @@
 import { parseText } from '@fuzzy-date/parser';
 import {
   Column,
+  DeleteDateColumn,
   Entity,
   ManyToOne,
   OneToMany,
@@ -26,6 +27,7 @@ export class Hero {
   @PrimaryGeneratedColumn() id: number;
   @Column({ type: 'varchar', nullable: true, unique: true }) name;
   @VersionColumn() version: number;
+  @DeleteDateColumn({ type: Date, select: false }) deleted;
   @FuzzyDateColumn({ max: 2000, parse: parseText }) born;
   @Column(() => Reign) reign;
   @ManyToOne(() => Guild, (guild) => guild.heroes) guild;

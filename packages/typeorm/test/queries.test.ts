@@ -13,9 +13,10 @@ import {
   NotBrackets,
   Or,
   Raw,
+  ViewEntity,
 } from 'typeorm';
 import { beforeAll, expect, it } from 'vitest';
-import { fuzzyOrder, fuzzyWhere } from '../src/index.js';
+import { FuzzyDateColumn, fuzzyOrder, fuzzyWhere } from '../src/index.js';
 import { Deed, ENTITIES, Guild, Hero } from './entities.js';
 import { onEachDatabase, refuses, share, texts } from './harness.js';
 
@@ -23,8 +24,13 @@ import { onEachDatabase, refuses, share, texts } from './harness.js';
 const DATES = ['-0100', '-0043', '../1450', '19XX', '1900', '1980', '1980~', '1980?', '1980-04'];
 const born = (filter) => fuzzyWhere(Hero, 'born', filter);
 
+@ViewEntity({ expression: 'SELECT born FROM hero' })
+class Birth {
+  @FuzzyDateColumn() born;
+}
+
 onEachDatabase((db) => {
-  const shared = share(db, ENTITIES);
+  const shared = share(db, [...ENTITIES, Birth]);
   let manager, heroes;
   const query = () => heroes.createQueryBuilder('h');
   const found = async (where) => texts(await heroes.find({ where, order: { born: 'ASC' } }));
@@ -98,6 +104,8 @@ onEachDatabase((db) => {
       /not a fuzzy/,
     );
     await refuses(() => fuzzyOrder(query(), 'h.name'), 'invalid_option', /not a fuzzy date/);
+    for (const filter of [undefined, 1980])
+      await refuses(() => found(fuzzyWhere(Hero, 'reign.began', filter)), 'invalid_option');
     await refuses(() => born({ before: 1980 }), 'invalid_option');
     await refuses(() => born({ within: undefined }), 'invalid_option');
   });
@@ -132,6 +140,12 @@ onEachDatabase((db) => {
     }
     const joined = query().leftJoin('h.guild', 'g');
     expect(await joined.where(fuzzyWhere(Hero, 'guild.founded', filter)).getCount()).toBe(2);
+  });
+
+  it('filters and sorts a view that has only the text', async () => {
+    const where = fuzzyWhere(Birth, 'born', { certainlyBefore: 1901 });
+    const births = await manager.find(Birth, { where, order: { born: 'ASC' } });
+    expect(texts(births)).toEqual(['-0100', '-0043', '../1450', '1900']);
   });
 
   it('updates and deletes by a filter', async () => {

@@ -46,7 +46,7 @@ onEachDatabase((db) => {
       born: date('1450~'),
       reign: { began: date('1470-03'), realm: null },
     };
-    expect(hero).toEqual(expected);
+    expect(hero).toEqual({ ...expected, deleted: null });
     expect({ ...(await heroes.findOneBy({ id: hero.id })) }).toEqual(expected);
     expect(JSON.stringify(hero)).not.toMatch(/born\d|began\d/);
   });
@@ -105,6 +105,9 @@ onEachDatabase((db) => {
     const partial = { id, name: 'b' };
     await heroes.save(partial);
     await heroes.save(partial);
+    await heroes.save(
+      await heroes.recover(await heroes.softRemove({ id })).then((row) => ({ ...row, name: 'b' })),
+    );
     await heroes.update(id, { born: undefined, reign: { began: undefined, realm: 'Mercia' } });
     await heroes.upsert({ name: 'b', reign: { realm: 'Wessex' } }, ['name']);
     await refuses(() => heroes.upsert([{ name: 'b' }, { name: 'c', born: 1 }], ['name']), 'lossy');
