@@ -5,10 +5,13 @@ import { sqliteDriver } from '@fuzzy-date/example-sqlite-driver';
 import { ParseFuzzyDatePipe } from '@fuzzy-date/nestjs';
 import { parseText } from '@fuzzy-date/parser';
 import { fuzzyDateBehavior } from '@fuzzy-date/sequelize';
+import { fuzzyDateSchemaColumn } from '@fuzzy-date/typeorm';
 import { fuzzyDate } from '@fuzzy-date/zod';
 import { plainToInstance } from 'class-transformer';
 import { IsOptional, validateSync } from 'class-validator';
+import Libsql from 'libsql';
 import { Sequelize } from 'sequelize';
+import { DataSource, EntitySchema } from 'typeorm';
 import { describe, expect, it } from 'vitest';
 
 const GOOD = [
@@ -124,6 +127,27 @@ const ADAPTERS = {
       () => ({ value: hero.born ?? null }),
       (error) => failure(error.errors[0].original),
     );
+  },
+  async TypeORM(born, options, nullable) {
+    const Hero = new EntitySchema({
+      name: 'hero',
+      columns: {
+        id: { type: Number, primary: true },
+        name: { type: String },
+        born: fuzzyDateSchemaColumn({ nullable, ...options }),
+      },
+    });
+    const source = await new DataSource({
+      type: 'better-sqlite3',
+      driver: Libsql,
+      database: ':memory:',
+      entities: [Hero],
+      synchronize: true,
+    }).initialize();
+    return source.manager
+      .save(Hero, { id: 1, name: 'Ada', born })
+      .then((hero) => ({ value: hero.born }), failure)
+      .finally(() => source.destroy());
   },
 };
 
