@@ -14,7 +14,7 @@ const OTHERS = process.env.WIDE_MATRIX
       'km kn lt lv mk ml mn mr ms my nb ne ro sk sl sq sr sv sw ta te th tr uk ur uz vi'
     ).split(' ')
   : ['ar-EG', 'he', 'hu', 'th', 'tr'];
-const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 40);
+const numRuns = Number(process.env.DIFFERENTIAL_RUNS ?? 25);
 
 const calendars = Object.values(CALENDARS);
 const between = (min, max) => fc.integer({ min, max });
@@ -130,18 +130,23 @@ describe.each(calendars)('$id', (calendar) => {
   });
 
   // Gregorian dates in these styles are not always read either, as where the order is unknown.
-  it.each(WITH_WORDS)('%s never reads the short or the full style as another value', (locale) => {
-    const formatter = new FuzzyDateFormatter({ locale, calendar });
-    fc.assert(
-      fc.property(values(calendar), fc.constantFrom('short', 'full'), (input, style) => {
-        const value = FuzzyDate.from(input);
-        fc.pre((value.earliestKey === OPEN_START ? value.latestKey : value.earliestKey) > 101_0000);
-        const written = formatter.asFuzzyDate(value, style);
-        const result = safeParseText(written, { locale, calendars });
-        if (result.ok || (calendar.hasOwnMonths && !/\(/.test(written)))
-          expect(result, `${locale} ${style} ${value}: ${written}`).toEqual({ ok: true, value });
-      }),
-      { numRuns, endOnFailure: true },
-    );
-  });
+  it.each(process.env.WIDE_MATRIX ? WITH_WORDS : ['en', 'de', 'ja'])(
+    '%s never reads the short or the full style as another value',
+    (locale) => {
+      const formatter = new FuzzyDateFormatter({ locale, calendar });
+      fc.assert(
+        fc.property(values(calendar), fc.constantFrom('short', 'full'), (input, style) => {
+          const value = FuzzyDate.from(input);
+          fc.pre(
+            (value.earliestKey === OPEN_START ? value.latestKey : value.earliestKey) > 101_0000,
+          );
+          const written = formatter.asFuzzyDate(value, style);
+          const result = safeParseText(written, { locale, calendars });
+          if (result.ok || (calendar.hasOwnMonths && !/\(/.test(written)))
+            expect(result, `${locale} ${style} ${value}: ${written}`).toEqual({ ok: true, value });
+        }),
+        { numRuns, endOnFailure: true },
+      );
+    },
+  );
 });

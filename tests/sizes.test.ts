@@ -23,3 +23,27 @@ it('a bundle has only the languages that it imports', async () => {
   const text = await textOf('{ de } from @fuzzy-date/locales');
   expect(['Heute', 'Vandaag', 'Today'].filter((word) => text.includes(word))).toEqual(['Heute']);
 });
+
+/** A word that only that calendar's tables hold. The parser knows some month names, to refuse them. */
+const TABLE_WORDS = {
+  julian: 'julianisch"',
+  hebrew: 'Heshvan',
+  frenchRepublican: 'jours compl',
+  islamic: 'Muharram',
+  japanese: 'Heisei',
+  taiwan: 'B.R.O.C.',
+  buddhist: 'the year BE',
+};
+
+async function tablesIn(imports) {
+  const text = await textOf(imports);
+  return Object.keys(TABLE_WORDS).filter((name) => text.includes(TABLE_WORDS[name]));
+}
+
+it.each(['parser', 'formatter', 'picker/input'])('%s holds no calendar', async (entry) => {
+  expect(await tablesIn(`@fuzzy-date/${entry}`)).toEqual([]);
+});
+
+it.each(Object.keys(TABLE_WORDS))('%s takes no other calendar with it', async (name) => {
+  expect(await tablesIn(`{ ${name} } from @fuzzy-date/calendars`)).toEqual([name]);
+});

@@ -18,6 +18,8 @@ export function languageOf(locale: string): string {
   return isTraditional ? 'zh-Hant' : language;
 }
 
+export const isHan = (language: string) => /^(?:ja|zh)\b/.test(language);
+
 export const writeMark = (marks: Marks, locale: string) =>
   ` (${marks[languageOf(locale)] ?? marks.en})`;
 

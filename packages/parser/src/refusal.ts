@@ -17,6 +17,8 @@ export const CAUSES = {
   looseMark: (word: string) => `"${word}" may name its calendar; write that right beside the date`,
   calendar:
     'it is in another calendar; put that one, from @fuzzy-date/calendars, in the option "calendars", or convert the date first',
+  calendarHint:
+    ' If it is in another calendar, put that one, from @fuzzy-date/calendars, in the option "calendars".',
   age: 'it gives an age, and no date; convert it first',
   gaps: 'its possible days have gaps, and a fuzzy date is one unbroken window',
   years: 'years run from -9999 to 9999',

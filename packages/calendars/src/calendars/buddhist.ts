@@ -4,11 +4,11 @@ import { type Arithmetic, toKey } from '../days/arithmetic.js';
 import { toWindows } from '../days/to-window.js';
 import { findGregorianMarks } from '../marks.js';
 import { matchWords, wordPattern } from '../read/match-words.js';
-import type { Spelling } from '../write/write-end.js';
+import type { Spelling } from '../write/spelling.js';
 import { valueWriter } from '../write/write-value.js';
 
 const ERAS: Record<string, string> = { th: 'พ.ศ.', ja: '仏暦', zh: '佛历', 'zh-Hant': '佛曆' };
-const MARKS = 'พ\\. ?ศ\\.?|พุทธศักราช|仏暦|佛[历曆]|buddhist(?: era| calendar)?|b\\. ?e\\.?|be';
+const MARKS = 'พ\\. ?ศ\\.?|พุทธศักราช|仏暦|佛[历曆]|buddhist (?:era|calendar)|b\\. ?e\\.?|be';
 /** In a text that is all capitals: "SAID TO BE 1850", but "3 MAY BE 2523". */
 const VERB = /(?<=\b(?:may|to|can|could|might|must|should|would|will) )be(?! 2[1-9]\d\d)/y;
 

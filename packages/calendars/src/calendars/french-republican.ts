@@ -5,7 +5,7 @@ import { toWindows } from '../days/to-window.js';
 import { findGregorianMarks } from '../marks.js';
 import { fold, listPattern, matchWords, placeOf, wordPattern } from '../read/match-words.js';
 import { readRoman, writeRoman } from '../read/roman-numerals.js';
-import type { Spelling } from '../write/write-end.js';
+import type { Spelling } from '../write/spelling.js';
 import { valueWriter } from '../write/write-value.js';
 
 // prettier-ignore
@@ -46,6 +46,7 @@ const days: Arithmetic = {
 };
 
 const spelling: Spelling = {
+  name: 'French Republican',
   era: () => 'an',
   year: ({ year }) => `an ${writeRoman(year)}`,
   month: ({ month }) => MONTHS[month - 1] ?? '',

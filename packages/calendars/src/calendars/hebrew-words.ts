@@ -11,6 +11,7 @@ const GEDCOM_7_ADS = 6.75;
 
 /** A lower year needs a mark: "Nisan 1980" is April in Turkish, and "784" leaves out the thousands. */
 export const FIRST_USUAL_YEAR = 3000;
+const USUAL_YEAR = /(?<!\d)[3-9]\d{3}/;
 
 const MONTHS: [place: number, latin: string, hebrew: string][] = [
   [1, 'tishr(?:i|ei|e|y)', 'תשרי'],
@@ -49,7 +50,11 @@ export function hebrewWordFinder(): (source: CalendarSource) => CalendarWord[] {
     const { text } = source;
     const mark = { kind: 'mark', era: 'AM' } as const;
     const named = [
-      ...matchWords(text, marks, () => mark),
+      ...matchWords(text, marks, ({ 0: word, index }) => {
+        // In "1450, Hebrew" it is the language.
+        const isLanguage = word === 'hebrew' && source.written(index, index + 6) !== 'HEBREW';
+        return (!isLanguage || USUAL_YEAR.test(text)) && mark;
+      }),
       ...matchWords(
         text,
         shortMark,
@@ -74,8 +79,7 @@ export function hebrewWordFinder(): (source: CalendarSource) => CalendarWord[] {
       const isYear = value >= 400 || (value > 30 && monthWords.length > 0);
       return isYear && { kind: 'year', value: value < 1000 ? value + 5000 : value, era: 'AM' };
     });
-    const hasYear =
-      named.length > 0 || numbers.some(({ era }) => era) || /(?<!\d)[3-9]\d{3}/.test(text);
+    const hasYear = named.length > 0 || numbers.some(({ era }) => era) || USUAL_YEAR.test(text);
     return hasYear ? [...named, ...monthWords, ...numbers] : [];
   };
 }

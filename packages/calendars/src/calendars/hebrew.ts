@@ -4,7 +4,7 @@ import type { CalendarFields, CalendarWindow } from '@fuzzy-date/core/adapter';
 import { type Arithmetic, libraryArithmetic } from '../days/arithmetic.js';
 import { toWindows } from '../days/to-window.js';
 import { findGregorianMarks } from '../marks.js';
-import type { Spelling } from '../write/write-end.js';
+import type { Spelling } from '../write/spelling.js';
 import { valueWriter } from '../write/write-value.js';
 import { ADAR, FIRST_USUAL_YEAR, hebrewWordFinder, NAMED } from './hebrew-words.js';
 

@@ -4,7 +4,7 @@ import { libraryArithmetic } from '../days/arithmetic.js';
 import { toWindows } from '../days/to-window.js';
 import { findGregorianMarks } from '../marks.js';
 import { listPattern, matchWords, placeOf, wordPattern } from '../read/match-words.js';
-import type { Spelling } from '../write/write-end.js';
+import type { Spelling } from '../write/spelling.js';
 import { valueWriter } from '../write/write-value.js';
 
 // prettier-ignore

@@ -2,10 +2,10 @@ import { JapaneseCalendar } from '@internationalized/date';
 import type { FuzzyCalendar } from '@fuzzy-date/core';
 import { libraryArithmetic } from '../days/arithmetic.js';
 import { toWindows } from '../days/to-window.js';
-import { findGregorianMarks } from '../marks.js';
+import { findGregorianMarks, isHan } from '../marks.js';
 import { eraYearFinder } from '../read/era-years.js';
 import { matchWords } from '../read/match-words.js';
-import type { Spelling } from '../write/write-end.js';
+import type { Spelling } from '../write/spelling.js';
 import { valueWriter } from '../write/write-value.js';
 
 const ERAS: Record<string, [han: string, latin: string, read: string]> = {
@@ -20,8 +20,6 @@ const INITIAL = /(?<![a-z\d])([mtshr])\.?(\d\d?)(?=([./])\d\d?\3\d\d?(?!\d)|年)
 
 /** 23 October 1868. The library starts Meiji on 8 September, which is that day's lunar date. */
 const FIRST_DAY = -36_959;
-
-const isHan = (language: string) => /^(?:ja|zh)\b/.test(language);
 
 const spelling: Spelling = {
   era: ({ era = '' }, language) => ERAS[era]?.[isHan(language) ? 0 : 1] ?? '',

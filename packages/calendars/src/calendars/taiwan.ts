@@ -2,14 +2,12 @@ import { TaiwanCalendar } from '@internationalized/date';
 import type { FuzzyCalendar } from '@fuzzy-date/core';
 import { libraryArithmetic } from '../days/arithmetic.js';
 import { toWindows } from '../days/to-window.js';
-import { findGregorianMarks } from '../marks.js';
+import { findGregorianMarks, isHan } from '../marks.js';
 import { eraYearFinder } from '../read/era-years.js';
-import type { Spelling } from '../write/write-end.js';
+import type { Spelling } from '../write/spelling.js';
 import { valueWriter } from '../write/write-value.js';
 
 const BEFORE = 'before_minguo';
-
-const isHan = (language: string) => /^(?:ja|zh)\b/.test(language);
 
 const spelling: Spelling = {
   era({ era }, language) {

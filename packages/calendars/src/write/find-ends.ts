@@ -5,6 +5,8 @@ import type { Arithmetic, Day } from '../days/arithmetic.js';
 export interface End {
   key: DayKey;
   date: Day;
+  /** The first day of its year's first month, counted from 1970. */
+  yearStart: number;
 }
 
 export const isSameYear = (one: Day, other: Day | undefined) =>
@@ -31,7 +33,7 @@ export function findEnds(
     const beyond = days.dayAt(toEpochDay(key) + outwards);
     if (isSameMonth(date, beyond)) precision = 'day';
     else if (isSameYear(date, beyond) && precision === 'year') precision = 'month';
-    ends.push({ key, date });
+    ends.push({ key, date, yearStart: days.monthStart(date.year, 1, date.era) });
   }
   const [first, last] = ends as [End, End?];
   const isSame = precision === 'year' ? isSameYear : isSameMonth;

@@ -3,7 +3,11 @@ import { type CalendarFormat, toDayKey } from '@fuzzy-date/core/adapter';
 import type { Arithmetic } from '../days/arithmetic.js';
 import { type Marks, writeGregorianMark, writeMark } from '../marks.js';
 import { type End, findEnds, isSameYear } from './find-ends.js';
-import { EndWriter, replaceYear, type Spelling } from './write-end.js';
+import type { Spelling } from './spelling.js';
+import { writePattern } from './write-pattern.js';
+import { replaceYear, writeStyle } from './write-style.js';
+
+const STYLES: unknown[] = ['short', 'medium', 'long', 'full'];
 
 /** Has every day of every month. */
 const LEAP_YEAR = 7740;
@@ -37,10 +41,10 @@ export function valueWriter(
     const shortRange = isChristian && !withEra && writeShortRange(ends, precision, format);
     if (shortRange) return { ends: [shortRange], precision, mark };
 
-    const writer = new EndWriter(days, spelling, format);
+    const write = STYLES.includes(format.format) ? writeStyle : writePattern;
     const isDecade = precision === 'year' && year % 10 === 0 && last?.date.year === year + 9;
     return {
-      ends: ends.map((end) => writer.write(end, precision, withEra)),
+      ends: ends.map((end) => write(end, precision, withEra, spelling, format)),
       precision,
       decade: isChristian && isDecade ? year : undefined,
       mark,

@@ -59,11 +59,12 @@ export function extractByGrammar(text: unknown, options: ParseOptions): ExtractR
   if (result.ok) return result;
   // With calendars, the grammar gets as far as the bracket in "1980年(昭和55年)4月3日".
   const { code } = result.issue;
-  const mayBeGloss = code === 'invalid_format' && Boolean(options.calendars?.length);
+  const isUnread = code === 'invalid_format' || code === 'missing_year';
+  const mayBeGloss = isUnread && Boolean(options.calendar ?? options.calendars?.length);
   if (code !== 'unsupported' && !mayBeGloss) return result;
   const split = splitCalendars(new Tokens(result.rest.trim(), getLexicon(options.locale ?? 'en')));
   if (!split) return result;
-  const gregorian = extract(split.gregorian, { ...options, calendar: null });
+  const gregorian = extract(split.gregorian, options);
   return gregorian.ok ? { ...gregorian, rest: `${split.other} ${gregorian.rest}`.trim() } : result;
 }
 

@@ -2,6 +2,7 @@ import { type FuzzyCalendar, FuzzyDate, type FuzzyDateResult } from '@fuzzy-date
 import { createIssue, invalidOption, MAX_LENGTH } from '@fuzzy-date/core/adapter';
 import { readEveryWay } from '../choices.js';
 import { readCanonical } from './calendars/read-canonical.js';
+import { hintAtCalendars } from './calendars/hint.js';
 import { calendarsFor } from './calendars/options.js';
 import type { Attempt } from './grammar/term.js';
 import { type DateOrder, getLexicon, type Lexicon, ORDERS } from './lexicon/lexicon.js';
@@ -78,7 +79,7 @@ export function readText(
   const tokens = new Tokens(text.trim(), lexicon, calendarsFor(options));
   if (tokens.endsAt(tokens.past(isBlank))) return { ok: false, issue: createIssue('empty') };
   const order = options.order ?? lexicon.order;
-  return readEveryWay(tokens.source, (choose) => {
+  const result = readEveryWay(tokens.source, (choose) => {
     tokens.at = 0;
     refuseNamedCalendar(tokens);
     return read({
@@ -91,6 +92,7 @@ export function readText(
       terms: [],
     });
   });
+  return result.ok || tokens.calendars ? result : hintAtCalendars(tokens.source, result.issue);
 }
 
 /** Core's answer, where it is final: a canonical string, a zero date, a timestamp, too much text. */

@@ -20,10 +20,16 @@ export function checkMarks({ tokens, terms }: Attempt, first: Token): void {
 
   const before = list.slice(0, start).find(namesOther);
   if (before) refuse(before);
-  // "Portrait of Julian 1850"
+  // "Portrait of Julian 1850", "Mac OS 1984"
   const lead = list.slice(start).find(({ means }) => !means.filler);
-  const isName = lead?.means.reckoning && /^Juli[ae]no?$/.test(tokens.written(lead));
-  if (isName && start > 0 && isUnknownWord(list[start - 1] as Token)) refuse(lead);
+  const isJulian = lead?.means.reckoning?.calendar?.years === 'christian';
+  const mayBeName = isJulian && /^(?:\p{Lu}\p{Ll}+|OS)$/u.test(tokens.written(lead));
+  if (mayBeName && start > 0 && isUnknownWord(list[start - 1] as Token)) refuse(lead);
+
+  // The range of "an III (vers juin 1795) – an V" goes on after brackets that were not read.
+  const close = list.findIndex(({ means }, at) => at > tokens.at && means.close);
+  const goesOn = tokens.means(tokens.pastDots()).open && close > 0 && list[close + 1]?.means.to;
+  if (goesOn && list.some(({ means }) => means.reckoning?.calendar)) tokens.refuseFormat();
 
   for (let ahead = 0; !tokens.endsAt(ahead) && !tokens.peek(ahead).digits; ahead++) {
     const next = tokens.peek(tokens.pastDots(ahead + 1));

@@ -3,9 +3,14 @@ import type { CalendarWord } from '@fuzzy-date/core/adapter';
 import type { Folded } from '../lexicon/fold.js';
 import { Meaning, NO_MEANING } from '../lexicon/meaning.js';
 import type { Token } from '../tokens/token.js';
+import { isSameCalendar } from './note-calendar.js';
 import type { Calendars } from './options.js';
 
-type FoundWord = Pick<Token, 'means' | 'digits' | 'value' | 'end'>;
+interface FoundWord extends Pick<Token, 'means' | 'digits' | 'value' | 'end'> {
+  /** The text names another calendar, so a month of the locale wins: "nisan" is April in Turkish. */
+  yields?: boolean;
+}
+
 /** By their start. Places are those of the folded text. */
 export type FoundWords = ReadonlyMap<number, FoundWord>;
 
@@ -32,5 +37,10 @@ export function findWords({ source, text, offsets }: Folded, { known }: Calendar
         found.set(word.start, toFoundWord(calendar, word));
     }
   }
+  const marks = [...found.values()].filter(({ means }) => means.gregorian);
+  for (const word of found.values())
+    word.yields =
+      word.means.month > 0 &&
+      marks.some(({ means }) => !isSameCalendar(means.reckoning, word.means.reckoning));
   return found;
 }

@@ -1,5 +1,5 @@
 import { createIssue, fromDayKey } from '@fuzzy-date/core/adapter';
-import { refuse } from '../../refusal.js';
+import { CAUSES, refuse } from '../../refusal.js';
 import type { Attempt, Term } from '../grammar/term.js';
 import type { Reckoning } from '../lexicon/meaning.js';
 import { isLong } from '../tokens/token.js';
@@ -9,7 +9,8 @@ import { countsOwnYears, GREGORIAN, isSameCalendar } from './note-calendar.js';
 const LAST_LIKELY_YEAR = 2100;
 const LONGEST_LIKELY_RANGE = 1000;
 
-const GEDCOM_RANGE = /@#D|^(?:BET|FROM) .*\b(?:JULIAN|GREGORIAN) /;
+const GEDCOM_RANGE = /^(?:bet|from) .*@#d/i;
+const GEDCOM_7_RANGE = /^(?:BET|FROM) .*\b(?:JULIAN|GREGORIAN) /;
 
 /** Whether a term needs no other to say its year. */
 function standsAlone({ year, century, era, reckoning, isYearWhole }: Term): boolean {
@@ -20,10 +21,10 @@ function standsAlone({ year, century, era, reckoning, isYearWhole }: Term): bool
   );
 }
 
-/** "April", "AD" and a year of four digits each rule some calendars out. */
-function mayBeIn({ isMonthNamed, era, year }: Term, reckoning: Reckoning): boolean {
+/** "April", "AD", a century and a year of four digits each rule some calendars out. */
+function mayBeIn({ isMonthNamed, era, year, century }: Term, reckoning: Reckoning): boolean {
   const { calendar } = reckoning;
-  if (calendar?.years === 'short' && (year?.value ?? 0) > 999) return false;
+  if (calendar?.years === 'short' && (century || (year?.value ?? 0) > 999)) return false;
   return !(isMonthNamed && calendar?.hasOwnMonths) && !(era && countsOwnYears(reckoning));
 }
 
@@ -51,8 +52,9 @@ function reaches(attempt: Attempt, named: Term, term: Term): boolean {
   if (countsOwnYears(named.reckoning))
     return (!isLater && !standsAlone(named)) || sharesCount(attempt, term, named, isLater);
   // Each date of a GEDCOM range has its own calendar. Elsewhere a mark outside a range covers it.
-  if (GEDCOM_RANGE.test(attempt.tokens.source)) return false;
-  return named.markSide === (isLater ? 'before' : 'after');
+  const { source } = attempt.tokens;
+  if (GEDCOM_RANGE.test(source) || GEDCOM_7_RANGE.test(source)) return false;
+  return named === attempt.outer || named.markSide === (isLater ? 'before' : 'after');
 }
 
 /** The term that `completeTerms` will take a missing year from. */
@@ -71,8 +73,16 @@ function borrow(term: Term, lender: Term): void {
 
 /** Gives every term its calendar: the one it names, that of the other end, or the option's. */
 export function shareCalendars(attempt: Attempt, terms: Term[]): void {
-  const usual = { calendar: attempt.tokens.calendars?.usual };
+  const { outer, tokens } = attempt;
+  const usual = { calendar: tokens.calendars?.usual };
   const named = terms.filter((term) => term.reckoning);
+  // In "5th century (before 450) AH" the mark comes too late for the century.
+  const isLate = ({ markSide, reckoning }: Term) =>
+    markSide === 'after' &&
+    countsOwnYears(reckoning) &&
+    !isSameCalendar(reckoning, outer?.reckoning);
+  if (outer && named.some(isLate)) tokens.refuseUnsupported(CAUSES.twoCalendars);
+  if (outer) named.unshift(outer);
   const lenders = terms.map((term, at) => (standsAlone(term) ? undefined : lenderOf(terms, at)));
   terms.forEach((term, at) => {
     if (term.reckoning || lenders[at]) return;

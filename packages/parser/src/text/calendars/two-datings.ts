@@ -2,7 +2,7 @@
 import type { Window } from '../../window.js';
 import type { Attempt, Term } from '../grammar/term.js';
 import type { Tokens } from '../tokens/tokens.js';
-import { intersect, isOpen } from '../windows/narrow.js';
+import { intersect } from '../windows/narrow.js';
 import { termWindow } from '../windows/term-window.js';
 import { reckoningOf } from './note-calendar.js';
 
@@ -17,20 +17,24 @@ export const isEquals = (tokens: Tokens, ahead: number) =>
   tokens.written(tokens.peek(ahead)) === '=' &&
   tokens.list.some(({ means }) => reckoningOf(means)?.calendar);
 
-const hasDays = ({ terms }: Dating) => terms.every((term) => term.day);
+const DAYS = 3;
+
+/** From 0 for decades and centuries up to `DAYS`. */
+const fineness = ({ terms }: Dating) =>
+  Math.min(...terms.map((term) => (term.day ? DAYS : term.month ? 2 : term.isBroad ? 0 : 1)));
 
 function agree(one: Dating, other: Dating): boolean {
   const { earliestKey, latestKey } = intersect(one.window, other.window);
   const isShared = ({ window }: Dating) =>
     window.earliestKey === earliestKey && window.latestKey === latestKey;
-  if (hasDays(one) && hasDays(other)) return isShared(one) && isShared(other);
+  if (fineness(one) === DAYS && fineness(other) === DAYS) return isShared(one) && isShared(other);
   return earliestKey <= latestKey;
 }
 
-/** The first dating, unless only the second names its days, or they disagree and the text is ambiguous. */
+/** The first dating, unless the second is the finer, or they disagree and the text is ambiguous. */
 export function reconcile({ choose }: Attempt, first: Dating, second: Dating): Dating {
   if (!agree(first, second)) return choose('twoDatings', [first, second]);
-  return hasDays(second) && !hasDays(first) ? second : first;
+  return fineness(second) > fineness(first) ? second : first;
 }
 
 /** Checks each gloss against its term or, where it is a range, against the terms since the last gloss. */
@@ -47,7 +51,7 @@ export function settleGlosses(attempt: Attempt, terms: Term[]): void {
       gloss.terms.length === 1 ||
       (!term.day && gloss.window.earliestKey >= alone.window.earliestKey);
     const own = isOneEnd ? alone : run;
-    if (reconcile(attempt, own, gloss) === gloss && !isOpen(gloss.window))
+    if (reconcile(attempt, own, gloss) === gloss)
       for (const covered of own.terms) covered.window = gloss.window;
     from = at + 1;
   });

@@ -27,6 +27,8 @@ function addsMonth(tokens: Tokens, ahead: number): boolean {
 /** Whether the field at `ahead` belongs to `term`, though punctuation stands before it. */
 function continuesPastMarks({ tokens, terms }: Attempt, term: Term, ahead: number): boolean {
   const next = tokens.peek(ahead);
+  // "2 vendémiaire (24 septembre 1805) – …" has its Gregorian date in the brackets.
+  if (tokens.means(-1).reckoning && tokens.means().open && !isLong(next)) return false;
   // After the year, an era is read with the words that follow the term.
   if (isEra(next.means) && term.hasPeriod) return false;
   if (term.century && !term.year) {

@@ -81,12 +81,12 @@ function readCloserDating(attempt: Attempt, window: Window): Window | undefined 
   if (corrects && dropsMonth) tokens.refuseFormat();
 
   const start = tokens.at;
-  const inner = { ...attempt };
+  const inner = { ...attempt, outer: terms.at(-1) };
   tokens.at += ahead;
   const other = readTerms(inner);
   const isPart = terms.every((term) => term.part && term.century && !term.year);
   const closer = corrects ? other : narrow(window, other, isBroad, isPart);
-  if (closer) Object.assign(attempt, inner);
+  if (closer) Object.assign(attempt, inner, { outer: undefined });
   else tokens.at = start;
   return closer;
 }

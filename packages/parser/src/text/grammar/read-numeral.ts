@@ -1,3 +1,4 @@
+import { hasOwnYears } from '../calendars/note-calendar.js';
 import { isOtherCalendar } from '../lexicon/meaning.js';
 import { isLong, type Token } from '../tokens/token.js';
 import type { Attempt, Numeral } from './term.js';
@@ -25,7 +26,8 @@ export function thousandsLength({ tokens, choose }: Attempt): number {
 /** Takes the "[i.e. 1933]" after a number, and gives the number that is meant. */
 export function readCorrection({ tokens }: Attempt, written: Numeral): Token | undefined {
   let ahead = tokens.means().open || tokens.means().comma ? 1 : 0;
-  if (!tokens.means(ahead).correction) return;
+  // The correction of "AH 1203 [i.e. 1788]" is a date of its own, in another calendar.
+  if (!tokens.means(ahead).correction || (isLong(written) && hasOwnYears(tokens))) return;
   ahead = tokens.past((means) => means.dot || means.comma || means.colon, ahead + 1);
   const meant = tokens.peek(ahead);
   const isClosed = tokens.means(ahead + 1).close;

@@ -72,7 +72,7 @@ function isYearAndMonth(attempt: Attempt, term: Term, year: Token, field: Field)
   if (number.value > 12 || !(hyphen || slash) || term.part?.division === 'season') return false;
   const following = attempt.tokens.means(field.next);
   if (following.bce || following.decadeAfter) return false;
-  // "AH 1203-04" and "昭和5-12年" are as likely years as ISO.
+  // "AH 1203-04" and "昭和5-12年" are as likely years as ISO, unless the locale writes its months so.
   const isOtherCount = hasOwnYears(attempt.tokens);
   if (isOtherCount && following.yearMark) return false;
   const yearsOn =
@@ -85,8 +85,11 @@ function isYearAndMonth(attempt: Attempt, term: Term, year: Token, field: Field)
   if (number.value === 0) return false;
   const isNextYear = number.digits === 1 && yearsOn === 1;
   if (slash && attempt.order !== 'YMD' && (isCirca || isNextYear)) return false;
+  const writesIso = attempt.order === 'YMD' && !attempt.tokens.lexicon.partsFollow;
   const isUsual =
-    !isCirca && !isOtherCount && (slash ? attempt.order === 'YMD' : number.digits === 2 && !flags);
+    !isCirca &&
+    (!isOtherCount || writesIso) &&
+    (slash ? attempt.order === 'YMD' : number.digits === 2 && !flags);
   return isUsual || attempt.choose('monthOrRange', [true, false]);
 }
 

@@ -102,4 +102,6 @@ export interface Attempt {
   uncertain: boolean;
   /** Of the expression that is being read. */
   terms: Term[];
+  /** While a closer dating or a correction is read: the term before it, whose calendar it may share. */
+  outer?: Term;
 }

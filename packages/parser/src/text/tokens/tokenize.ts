@@ -82,9 +82,10 @@ export function tokenize(
       end: offsets?.[end] ?? end,
     };
     const known = found?.get(start);
-    if (known && known.end >= end) {
+    if (known && known.end >= end && !(known.yields && token.means.month)) {
       end = known.end;
-      tokens.push({ ...token, ...known, masked: 0, end: offsets?.[end] ?? end });
+      const { means, digits, value } = known;
+      tokens.push({ ...token, means, digits, value, masked: 0, end: offsets?.[end] ?? end });
     } else tokens.push(token);
   }
   return tokens;

@@ -71,6 +71,16 @@ export class Tokens {
     return ahead;
   }
 
+  /** Runs `read` as if the text ended at the token `ahead`. */
+  upTo<Result>(ahead: number, read: () => Result): Result {
+    const hidden = this.list.splice(this.at + ahead);
+    try {
+      return read();
+    } finally {
+      this.list.push(...hidden);
+    }
+  }
+
   written(token: Token): string {
     return this.source.slice(token.start, token.end);
   }
