@@ -1,7 +1,8 @@
 import { invalidOption } from '@fuzzy-date/core/adapter';
 import type { Table } from 'drizzle-orm';
+import { callers } from './callers.js';
 import { asOperand } from './comparisons.js';
-import { callers, type Columns, EXTRA_CONFIG } from './internals.js';
+import { type Columns, EXTRA_CONFIG } from './internals.js';
 import { dateOf, type TableDate } from './table-date.js';
 
 type ExtraConfig = (columns: Columns) => object;
@@ -25,7 +26,7 @@ export function attachDates(table: Table, declared: Columns): Columns {
   // drizzle-kit must create the bounds, and queries must not know them: Drizzle would select them,
   // write them back with a whole row, and count them in `insert().select()`.
   return new Proxy(all, {
-    ownKeys: () => Object.keys(/\bgetTableConfig\b/.test(callers()) ? all : declared),
+    ownKeys: () => Object.keys(callers().includes('getTableConfig') ? all : declared),
   });
 }
 

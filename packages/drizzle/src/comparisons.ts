@@ -3,15 +3,15 @@
 import { FuzzyDateError } from '@fuzzy-date/core';
 import { FuzzyTextColumn } from '@fuzzy-date/sql';
 import { type Column, getTableName } from 'drizzle-orm';
-import { callers, tableOf, variantOf } from './internals.js';
+import { callers } from './callers.js';
+import { tableOf, variantOf } from './internals.js';
 
 const OPERAND = Symbol.for('fuzzy-date.drizzle.operand');
 
 /** Drizzle 1's own names for tables in a relational query. */
 const RELATIONAL_ALIAS = /^[df]\d+$/;
 
-const ORDERING =
-  /\bbindIfParam\b.*\n(?:.*\bcheckColumnWithValue\b.*\n)?\s*at (?:\S+\.)?(gte?|lte?|between|notBetween) /;
+const ORDERING: unknown[] = ['gt', 'gte', 'lt', 'lte', 'between', 'notBetween'];
 
 export const encoderFor = (storage: FuzzyTextColumn) => (input: unknown) => {
   // It comes from a placeholder or from `$onUpdate`, and would erase the date.
@@ -23,11 +23,11 @@ export const encoderFor = (storage: FuzzyTextColumn) => (input: unknown) => {
 };
 
 /** What `table.born` is. Writes take their column from the table's list instead. */
-export const asOperand = (column: Column): Column =>
-  Object.setPrototypeOf(
-    { ...column, [OPERAND]: true },
-    Object.getPrototypeOf(column) as object,
-  ) as Column;
+export const asOperand = (column: Column) =>
+  Object.create(Object.getPrototypeOf(column) as object, {
+    ...Object.getOwnPropertyDescriptors(column),
+    [OPERAND]: { value: true },
+  }) as Column;
 
 export function watchComparisons(column: Column, storage: FuzzyTextColumn): void {
   const { parse, messages } = storage.options;
@@ -42,19 +42,23 @@ export function watchComparisons(column: Column, storage: FuzzyTextColumn): void
     (used !== column &&
       (OPERAND in tableOf(used) || RELATIONAL_ALIAS.test(getTableName(tableOf(used)))));
 
-  const methods = variantOf(Object.getPrototypeOf(column) as object, {
-    mapToDriverValue(this: Column, input: unknown) {
-      return (isOperand(this) ? encodeOperand : encodeWrite)(input);
+  function encode(this: Column, input: unknown) {
+    return (isOperand(this) ? encodeOperand : encodeWrite)(input);
+  }
+  Object.defineProperty(column, 'mapToDriverValue', {
+    get() {
+      refuseOrdering(storage);
+      return encode;
     },
   });
-  // Only an operator asks whether a column has an encoder.
-  function has(target: object, key: PropertyKey) {
-    const operator = key === 'mapToDriverValue' && ORDERING.exec(callers())?.[1];
-    if (!operator) return key in target;
-    throw storage.queryError(
-      `${operator} would compare the text of the fuzzy date ${storage.name}. Use fuzzyWhere with a relation such as certainlyBefore or possiblyBefore.`,
-    );
-  }
-  Reflect.deleteProperty(column, 'mapToDriverValue');
-  Object.setPrototypeOf(column, new Proxy(methods, { has }));
+}
+
+/** An operator looks at a column's encoder when it binds its operand. */
+function refuseOrdering(storage: FuzzyTextColumn): void {
+  const names = callers().filter((name) => name !== 'checkColumnWithValue');
+  const binding = names.indexOf('bindIfParam');
+  if (binding < 0 || !ORDERING.includes(names[binding + 1])) return;
+  throw storage.queryError(
+    `${String(names[binding + 1])} would compare the text of the fuzzy date ${storage.name}. Use fuzzyWhere with a relation such as certainlyBefore or possiblyBefore.`,
+  );
 }

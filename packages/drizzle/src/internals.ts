@@ -34,16 +34,6 @@ export function whenBuilt(table: Table, listener: (columns: Columns) => Columns)
 export const variantOf = <Target extends object>(target: Target, changes: object): Target =>
   Object.create(target, Object.getOwnPropertyDescriptors(changes)) as Target;
 
-/** The nearest callers, one on each line. Drizzle has no hook that says who asks for a column. */
-export function callers(): string {
-  const { stackTraceLimit } = Error;
-  // Not an assignment, which throws where the built-ins are frozen.
-  Reflect.set(Error, 'stackTraceLimit', 7);
-  const { stack } = new Error();
-  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
-  return String(stack);
-}
-
 export type QueryConfig = Parameters<SQL['toQuery']>[0];
 
 /** What Drizzle 0.45 has in a `QueryConfig`. */

@@ -102,6 +102,13 @@ export function queries(on) {
     expect(await find(between('1985'))).toEqual(['1985']);
   });
 
+  it('leaves the settings of stack traces as they were', () => {
+    const settings = () => [Error.stackTraceLimit, Error.prepareStackTrace];
+    const before = settings();
+    expect(() => orm.gt(heroes.born, '1990')).toThrow();
+    expect(settings()).toEqual(before);
+  });
+
   it('names a column that is no date, and a bad filter or direction', () => {
     expect(() => fuzzyWhere(heroes, 'name', {})).toThrow('"name"');
     expect(() => fuzzyOrder(heroes, 'bron')).toThrow('"bron"');
