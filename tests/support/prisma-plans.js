@@ -26,9 +26,9 @@ export async function unservedQueries({ url }, rows, major) {
   const run = pool.query.bind(pool);
   const statements = [];
   // Prisma's log has the parameters only as text.
-  pool.query = (statement, values) => {
-    statements.push([statement.text, values]);
-    return run(statement, values);
+  pool.query = (statement) => {
+    statements.push([statement.text, statement.values]);
+    return run(statement);
   };
   const db = new PrismaClient({ adapter: new PrismaPg(pool) }).$extends(
     fuzzyDates({ person: ['born'] }),

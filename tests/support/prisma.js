@@ -17,17 +17,20 @@ import { buildSync } from 'esbuild';
 const TESTS = dirname(import.meta.dirname);
 const PROVIDERS = { sqlite: 'sqlite', postgres: 'postgresql', mysql: 'mysql' };
 
-/** The folder of a client for `models`: `client.ts`, and `client.mjs` to run. It is made only once. */
-export function generateClient(dialect, models, major = '7') {
+/**
+ * The folder of a client for `models`, which is made only once: `client.js` to compile against, and
+ * `client.mjs` to run. The older generator, `prisma-client-js`, is here only for its types.
+ */
+export function generateClient(dialect, models, major = '7', generator = 'prisma-client') {
+  const isSource = generator === 'prisma-client';
   const holder = major === '6' ? join(TESTS, 'prisma-6') : TESTS;
   const require = createRequire(join(holder, 'package.json'));
   const schema = `
     generator client {
-      provider = "prisma-client"
+      provider = "${generator}"
       output = "./client"
       engineType = "client"
-      moduleFormat = "esm"
-      importFileExtension = "js"
+      ${isSource ? 'moduleFormat = "esm"\nimportFileExtension = "js"' : ''}
       ${models.includes('// strict') ? 'previewFeatures = ["strictUndefinedChecks"]' : ''}
     }
     datasource db {
@@ -55,11 +58,13 @@ export function generateClient(dialect, models, major = '7') {
       },
     });
     const output = join(draft, 'client');
-    writeFileSync(join(output, 'package.json'), '{ "type": "module" }');
-    buildSync({
-      ...{ entryPoints: [join(output, 'client.ts')], outfile: join(output, 'client.mjs') },
-      ...{ bundle: true, packages: 'external', format: 'esm', platform: 'node' },
-    });
+    if (isSource) {
+      writeFileSync(join(output, 'package.json'), '{ "type": "module" }');
+      buildSync({
+        ...{ entryPoints: [join(output, 'client.ts')], outfile: join(output, 'client.mjs') },
+        ...{ bundle: true, packages: 'external', format: 'esm', platform: 'node' },
+      });
+    }
     // Another test file may have made the same meanwhile.
     if (!existsSync(folder)) renameSync(output, folder);
   } finally {

@@ -18,6 +18,8 @@ export const CAUSES = {
     `${aggregate} cannot take the fuzzy date ${path}, which is not one column. Use findFirst with orderBy, or count with where: { ${name}: { not: null } }.`,
   openKey: (path: string, value: string) =>
     `${value} is NULL in a column of ${path}, so it cannot name a row in a unique key or a cursor.`,
+  dateTimeCursor: (path: string) =>
+    `Prisma 6 can miss a cursor that holds DateTime fields, as those of ${path} are. Use the row's id.`,
   noSortField: (path: string, field: string) =>
     `orderBy on the fuzzy date ${path} needs the field \`${field} String?\`. Add it to the schema, and call $fillSortFields() once.`,
   staleSort: (path: string) =>

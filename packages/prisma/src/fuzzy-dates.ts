@@ -1,5 +1,4 @@
 import { fillSortTextSql } from '@fuzzy-date/sql';
-import type { TypeMapCbDef, TypeMapDef } from '@prisma/client/runtime/client';
 import { createHandler } from './handle-request.js';
 import { type Client, globalOmissions, intercept, readSchema } from './internals.js';
 import { linkModels } from './set-up/models.js';
@@ -15,11 +14,9 @@ interface Extended extends Client {
  * `born2` for `born`.
  * @example prisma.$extends(fuzzyDates({ hero: ['born'], work: { made: { notFuture: true } } }))
  */
-export function fuzzyDates<
-  const Config extends FuzzyDatesConfig,
-  Cb extends TypeMapCbDef = never,
-  ExtArgs extends TypeMapDef = never,
->(config: Config): FuzzyExtension<Config, Cb, ExtArgs> {
+export function fuzzyDates<const Config extends FuzzyDatesConfig, Target = never>(
+  config: Config,
+): FuzzyExtension<Config, Target> {
   function extend(client: Extended) {
     const omissions = globalOmissions(client);
     const models = linkModels(readSchema(client), config, omissions);
@@ -47,5 +44,5 @@ export function fuzzyDates<
       },
     });
   }
-  return extend as unknown as FuzzyExtension<Config, Cb, ExtArgs>;
+  return extend as unknown as FuzzyExtension<Config, Target>;
 }

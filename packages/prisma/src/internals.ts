@@ -21,6 +21,8 @@ export interface SchemaModel {
   name: string;
   table: { dialect: Dialect; name: string; schema?: string };
   fields: Map<string, SchemaField>;
+  /** Where Prisma 6 pages in memory, a cursor with a DateTime matches no row. */
+  takesDateTimeCursors: boolean;
 }
 
 /** Fields by model, as in the client's `omit` option. */
@@ -57,6 +59,7 @@ interface DataModel {
 
 export interface Client {
   _activeProvider: string;
+  _clientVersion: string;
   _engineConfig: { inlineSchema?: string; adapter?: { options?: { schema?: string } } };
   _runtimeDataModel: { models: Record<string, DataModel> };
   _globalOmit?: Omissions;
@@ -96,6 +99,7 @@ export function readSchema(client: Client): SchemaModel[] {
       name,
       table: { dialect, name: model.dbName ?? name, schema },
       fields: new Map(fields),
+      takesDateTimeCursors: !client._clientVersion.startsWith('6.'),
     };
   });
 }

@@ -88,6 +88,9 @@ export function schemaFor(dialect) {
     fixture('ByInteger', 'by_integer', 'Int?'),
     fixture('ByText', 'by_date_as_text', 'String?'),
     ...unfit,
+    // A car's relation is named as a property of every object.
+    single('Maker', 'cars Car[]'),
+    single('Car', 'by Int?\n constructor Maker? @relation(fields: [by], references: [id])'),
   ];
   return { tables, models: tables + others.join('') };
 }

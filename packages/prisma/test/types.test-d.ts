@@ -79,6 +79,8 @@ await db.dated.findMany({ where: { born: 1980 } });
 await db.pair.findMany({ orderBy: { born: 'asc' } });
 // @ts-expect-error not unique
 await db.hero.findUnique({ where: { born: 1980 } });
+// @ts-expect-error no relation
+await db.hero.findMany({ include: { born: true } });
 // @ts-expect-error no aggregate
 await db.hero.aggregate({ _max: { born: true } });
 
@@ -129,6 +131,9 @@ isDate(
 );
 const [rows] = await db.$transaction([db.hero.findMany({ where: { born: 1 } }), db.hero.count()]);
 isDate(rows[0].born);
+await db.$transaction([db.$queryRaw`SELECT 1`], { isolationLevel: 'Serializable' });
+// @ts-expect-error no such level
+await db.$transaction([], { isolationLevel: 'Strict' });
 check<number>()(await db.$fillSortFields());
 export const kept: Prisma.Args<typeof db.hero, 'findMany'>['where'] = { born: { within: 1980 } };
 isDate((null as never as Prisma.Result<typeof db.hero, object, 'findFirstOrThrow'>).born);

@@ -7,14 +7,17 @@ import { schemaFor } from './schema.js';
 
 const MAJOR = process.env.PRISMA_MAJOR ?? '7';
 
-it(`the built types accept and refuse what they should, on Prisma ${MAJOR}`, () => {
+// The older generator brings its own copy of Prisma's types.
+const GENERATORS = ['prisma-client-js', ...(process.env.WIDE_MATRIX ? ['prisma-client'] : [])];
+
+it.each(GENERATORS)(`the built types fit a client from %s ${MAJOR}`, (generator) => {
   // In the client's folder, the built types import the same major of Prisma as the client.
-  const client = generateClient('sqlite', schemaFor('sqlite').models, MAJOR);
+  const client = generateClient('sqlite', schemaFor('sqlite').models, MAJOR, generator);
   const folder = mkdtempSync(`${client}-types-`);
   onTestFinished(() => rmSync(folder, { recursive: true }));
   cpSync(client, folder, { recursive: true });
   cpSync(join(import.meta.dirname, '../dist'), join(folder, 'built'), { recursive: true });
-  cpSync(join(import.meta.dirname, 'types.test-d.ts'), join(folder, 'main.ts'));
+  cpSync(join(import.meta.dirname, 'types.test-d.ts'), join(folder, 'main.mts'));
   // With declarations, since an application exports its extended client.
-  expect(compile([join(folder, 'main.ts')], { declaration: true, noEmit: true })).toBe('');
+  expect(compile([join(folder, 'main.mts')], { declaration: true, noEmit: true })).toBe('');
 });

@@ -23,6 +23,7 @@ export class DateField extends FuzzyColumns {
   declare readonly codec: Codec;
   readonly model: string;
   readonly path: string;
+  readonly isDateTime: boolean;
   /** The name that the first sort field has, or would have. */
   readonly sortField: string;
   readonly sortFields = new Map<SortDirection, string>();
@@ -33,8 +34,8 @@ export class DateField extends FuzzyColumns {
     super(name, withDefaults(model, name, options));
     this.model = model.name;
     this.path = `${model.name}.${name}`;
-    if (model.fields.get(this.earliest)?.type === 'DateTime')
-      this.codec = dateTimeCodec(this.codec);
+    this.isDateTime = model.fields.get(this.earliest)?.type === 'DateTime';
+    if (this.isDateTime) this.codec = dateTimeCodec(this.codec);
 
     const { sort, sortDesc } = options.columns ?? {};
     this.sortField = sort ?? `${name}Sort`;

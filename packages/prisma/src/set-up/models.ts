@@ -40,7 +40,8 @@ export function linkModels(schema: SchemaModel[], config: FuzzyDatesConfig, omis
   const models = new Map<string, Model>();
   for (const model of schema) {
     const key = keyOf(model.name);
-    const dates = new Map(datesOf(model, config[key]).map((date) => [date.name, date]));
+    const given = Object.hasOwn(config, key) ? config[key] : [];
+    const dates = new Map(datesOf(model, given).map((date) => [date.name, date]));
     const omit = { ...omissions[key] };
     for (const date of dates.values()) {
       // The client's `omit` option can name a date only by its columns.

@@ -48,7 +48,7 @@ function translateRows(model: Model, args: Row, call: Call): Shape | undefined {
 
 function translateRelations(model: Model, selection: Row, call: Call, shape: Shape) {
   for (const [name, target] of model.relations) {
-    if (!isOn(selection[name])) continue;
+    if (!Object.hasOwn(selection, name) || !isOn(selection[name])) continue;
     selection[name] = edit(selection[name] === true ? {} : selection[name], (args) => {
       translateItsWhere(target, args);
       const inner = translateRows(target, args, call);

@@ -9,7 +9,7 @@ export type Write = 'create' | 'update';
 
 /** The value of `value` or `{ set: value }`. Undefined where none is given. */
 function assigned(date: DateField, given: unknown): unknown {
-  const isSet = isObject(given) && 'set' in given;
+  const isSet = isObject(given) && Object.hasOwn(given, 'set');
   if (isSet && Object.keys(given).length > 1)
     throw date.error({ code: 'ambiguous', message: CAUSES.besideSet(date.path) });
   const value = isSet ? given.set : given;
@@ -72,6 +72,6 @@ function translateData(model: Model, value: unknown, write: Write): unknown {
   return edit(value, (data) => {
     for (const date of model.dates.values()) writeDate(date, data, write);
     for (const [name, target] of model.relations)
-      if (name in data) data[name] = edit(data[name], (nested) => translateNested(target, nested));
+      replace(data, [name], (writes) => edit(writes, (nested) => translateNested(target, nested)));
   });
 }

@@ -32,7 +32,7 @@ export function edit(value: unknown, change: (copy: Row) => void): unknown {
 
 /** Replaces the values of those keys that `object` has. */
 export function replace(object: Row, keys: string[], change: (value: unknown) => unknown): void {
-  for (const key of keys) if (key in object) object[key] = change(object[key]);
+  for (const key of keys) if (Object.hasOwn(object, key)) object[key] = change(object[key]);
 }
 
 /** Takes a date out of `object`. If it is not given, a column says so, for `strictUndefinedChecks`. */

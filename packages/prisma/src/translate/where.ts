@@ -1,6 +1,6 @@
 import { safeFromNullable } from '@fuzzy-date/core/adapter';
 import type { Row } from '@fuzzy-date/sql';
-import { CAUSES } from '../causes.js';
+import { CAUSES, misuse } from '../causes.js';
 import type { DateField } from '../set-up/date-field.js';
 import type { Model } from '../set-up/models.js';
 import { dateWhere } from './date-where.js';
@@ -20,6 +20,9 @@ function keyColumns(date: DateField, input: unknown, withFlags: boolean): Row {
     const message = CAUSES.openKey(date.path, String(result.value));
     throw date.error({ code: 'unsupported', message });
   }
+  // A cursor that is matched in memory must hold Dates.
+  if (date.isDateTime)
+    replace(columns, [date.earliest, date.latest], (day) => new Date(day as string));
   return columns;
 }
 
@@ -67,10 +70,14 @@ export function translateWhere(model: Model, value: unknown): unknown {
 /** A cursor takes values only, and no conditions. */
 export function translateCursor(model: Model, value: unknown): unknown {
   return edit(value, (cursor) => {
-    translateKeys(model, cursor);
+    const dates = translateKeys(model, cursor).map(([date]) => date);
     for (const date of model.dates.values()) {
       const input = takeDate(cursor, date);
-      if (input !== undefined) Object.assign(cursor, keyColumns(date, input, false));
+      if (input === undefined) continue;
+      Object.assign(cursor, keyColumns(date, input, false));
+      dates.push(date);
     }
+    const unfit = !model.takesDateTimeCursors && dates.find(({ isDateTime }) => isDateTime);
+    if (unfit) throw misuse(CAUSES.dateTimeCursor(unfit.path));
   });
 }

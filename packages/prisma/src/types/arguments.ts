@@ -14,7 +14,7 @@ export type FuzzyDateWhere =
 
 export type FuzzyDateOrder = 'asc' | 'desc' | { sort: 'asc' | 'desc'; nulls?: 'first' | 'last' };
 
-interface Payload {
+export interface Payload {
   name: string;
   objects: object;
   scalars: object;
@@ -36,6 +36,7 @@ interface Arguments {
   orderBy: 'order';
   select: 'select';
   include: 'select';
+  omit: 'select';
   create: 'create';
   update: 'update';
 }
@@ -84,18 +85,18 @@ type Member<Value, Key, P extends Payload, Config, At extends Place> = At extend
 type Logic = 'AND' | 'OR' | 'NOT' | 'some' | 'every' | 'none' | 'is' | 'isNot';
 
 /** `Prisma.skip`, where the schema has it on. */
-type Skip<T> = Extract<T[keyof T], { ifUndefined: unknown }>;
+type SkipOf<T, Keys> = Extract<T[keyof T & Keys], { ifUndefined: unknown }>;
 
 /** Prisma's XOR keeps the keys of the side that is not taken, as `?: never`. */
 type OpenKeys<T> = { [Key in keyof T]-?: [T[Key]] extends [undefined] ? never : Key }[keyof T];
 
-type DateMembers<T, Dates, At, Name extends keyof Dates> = At extends 'where'
-  ? { [N in Name]?: FuzzyDateWhere | Skip<T> }
+type DateMembers<Dates, At, Name extends keyof Dates, Skip> = At extends 'where'
+  ? { [N in Name]?: FuzzyDateWhere | Skip }
   : At extends 'order'
-    ? { [N in Name]?: FuzzyDateOrder | Skip<T> }
+    ? { [N in Name]?: FuzzyDateOrder | Skip }
     : At extends 'update'
-      ? { [N in Name]?: Settable<FuzzyDateInput | NullOf<Dates, N> | Skip<T>> }
-      : { [N in Exclude<Name, RequiredDates<Dates>>]?: FuzzyDateInput | null | Skip<T> } & {
+      ? { [N in Name]?: Settable<FuzzyDateInput | NullOf<Dates, N> | Skip> }
+      : { [N in Exclude<Name, RequiredDates<Dates>>]?: FuzzyDateInput | null | Skip } & {
           [N in Extract<Name, RequiredDates<Dates>>]: FuzzyDateInput;
         };
 
@@ -109,11 +110,18 @@ type AddDates<Mapped, T, Dates, At> = At extends 'where' | 'order' | 'create' | 
     > extends infer Name extends keyof Dates
     ? [Name] extends [never]
       ? Mapped
-      : Mapped & DateMembers<T, Dates, At, Name>
+      : Mapped & DateMembers<Dates, At, Name, SkipOf<T, FieldOf<Dates, Name>>>
     : never
   : At extends 'key'
     ? T | KeyWithDates<T, Dates, DatesAmong<Dates, keyof T>>
     : Mapped;
+
+/** `include` and `_count` have no scalars, and the `select` of `count` takes none that is computed. */
+type AddComputed<Mapped, T, Scalars extends PropertyKey> = [keyof T & Scalars] extends [never]
+  ? Mapped
+  : '_all' extends keyof T
+    ? Mapped
+    : Mapped & { [Key in Exclude<Scalars, keyof T>]?: boolean | SkipOf<T, Scalars> };
 
 type KeyWithDates<T, Dates, Name extends keyof Dates> = Omit<T, FieldOf<Dates, Name>> &
   Record<Name, FuzzyDateInput>;
@@ -125,16 +133,17 @@ type PlaceOf<T, At extends Place> = At extends 'update'
     : At
   : At;
 
+type Members<T, P extends Payload, Config, At extends Place> = {
+  [Key in keyof T]: Member<T[Key], Key, P, Config, PlaceOf<T, At>>;
+};
+
 /** The type `T`, which stands at the place `At` in a call on the model `P`, with the dates in it. */
 export type WithDates<T, P extends Payload, Config, At extends Place> = T extends (infer Element)[]
   ? WithDates<Element, P, Config, At>[]
   : T extends { ifUndefined: unknown }
     ? T
     : T extends object
-      ? AddDates<
-          { [Key in keyof T]: Member<T[Key], Key, P, Config, PlaceOf<T, At>> },
-          T,
-          DatesOf<Config, P['name']>,
-          At
-        >
+      ? At extends 'select'
+        ? AddComputed<Members<T, P, Config, At>, T, keyof P['scalars']>
+        : AddDates<Members<T, P, Config, At>, T, DatesOf<Config, P['name']>, At>
       : T;

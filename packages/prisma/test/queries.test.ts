@@ -1,0 +1,187 @@
+import { FuzzyDate } from '@fuzzy-date/core';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { fc, valueText } from '../../../tests/support/arbitraries.js';
+import { createDatabase, DIALECTS } from '../../../tests/support/databases.js';
+import { unservedQueries } from '../../../tests/support/prisma-plans.js';
+import { fuzzyDates } from '../src/index.js';
+import { compareWithTwins } from './differential/twins.js';
+import { json, MAJOR, onEachDatabase } from './harness.js';
+
+const sample = (years) => fc.sample(valueText(years), { seed: 1980, numRuns: 100 });
+const TIES = ['1994', '1994~', '1994?', '1994%', '1994/..', '../1994-01-01', '1994-01-01', '1994'];
+
+onEachDatabase((context) => {
+  const { dialect } = context;
+  const extend = (config) => context.plain.$extends(fuzzyDates(config));
+  const addHeroes = (dates) =>
+    context.db.hero.createMany({
+      data: dates.map((born, at) => ({ id: at + 1, name: 'A', born })),
+    });
+
+  it('agrees with plain twins on random calls', () => compareWithTwins(context), 3_600_000);
+
+  it.each([
+    ['numbered', 'Numbered', sample()],
+    ['dated', 'Dated', sample(fc.integer({ min: 100, max: 9999 }))],
+  ])('sorts %s dates as core does, and fills in SQL what it writes', async (key, table, dates) => {
+    const db = extend({ [key]: ['born'] });
+    const all = [...dates, ...TIES].map((text) => FuzzyDate.from(text));
+    await db[key].createMany({ data: [null, ...all].map((born) => ({ born })) });
+    const sorted = all.toSorted(FuzzyDate.compare);
+    const read = async (born) =>
+      (await db[key].findMany({ orderBy: { born } })).map((row) => row.born);
+    expect(await read('asc')).toEqual([...sorted, null]);
+    expect(await read('desc')).toEqual([...sorted.toReversed(), null]);
+    expect(await read({ sort: 'desc', nulls: 'first' })).toEqual([null, ...sorted.toReversed()]);
+
+    const stored = () => context.plain[key].findMany({ orderBy: { id: 'asc' } });
+    const written = await stored();
+    await context.sql(`UPDATE "${table}" SET "bornSort" = NULL, "bornSortDesc" = '1'`);
+    expect(await db.$fillSortFields()).toBe(written.length);
+    expect(await stored()).toEqual(written);
+  });
+
+  it('refuses to sort while any row is unfilled, even one outside the page', async () => {
+    const { db } = context;
+    await addHeroes(['1900', null, '1950']);
+    await db.team.create({ data: { id: 1 } });
+    const page = () => db.hero.findMany({ orderBy: { born: 'asc' }, take: 1 });
+    expect(await page()).toMatchObject([{ id: 1 }]);
+    await context.sql(`INSERT INTO "Hero" (id, born2) VALUES (9, '1850-12-31')`);
+    for (const call of [
+      page,
+      () => db.$transaction([db.hero.count(), page()]),
+      () => db.$transaction((tx) => tx.hero.findFirst({ orderBy: { born: 'desc' } })),
+      () => db.work.findMany({ orderBy: { hero: { born: 'asc' } } }),
+      () => db.team.delete({ where: { id: 1 }, include: { heroes: { orderBy: { born: 'asc' } } } }),
+    ])
+      await expect(call()).rejects.toThrow('Hero.born cannot be sorted');
+    expect(await db.team.count()).toBe(1);
+    expect(await db.$fillSortFields()).toBe(1);
+    expect(await page()).toMatchObject([{ id: 9 }]);
+  });
+
+  it('refuses a page with a row whose date was changed past it', async () => {
+    const { db } = context;
+    await addHeroes(['1900', '1950']);
+    await context.sql(`UPDATE "Hero" SET born1 = '2000-01-01', born2 = NULL WHERE id = 1`);
+    const ids = () => db.hero.findMany({ orderBy: { born: 'asc' }, select: { id: true } });
+    await expect(ids()).rejects.toThrow('$fillSortFields');
+    await db.$fillSortFields();
+    expect(await ids()).toEqual([{ id: 2 }, { id: 1 }]);
+  });
+
+  it('follows @map and other names, and fills without touching @updatedAt', async () => {
+    const columns = { earliest: 'from', latest: 'to', sort: 'rank' };
+    const db = extend({ renamed: { built: { columns } } });
+    await db.renamed.createMany({ data: [{ built: '1900' }, { built: '0079/..' }] });
+    const read = () => db.renamed.findMany({ orderBy: { built: 'desc' } });
+    const rows = await read();
+    expect(json(rows)).toMatchObject([{ built: '1900' }, { built: '0079/..' }]);
+    await context.sql('UPDATE "old table" SET rank_text = NULL');
+    expect(await db.$fillSortFields()).toBe(2);
+    expect(await read()).toEqual(rows);
+  });
+
+  it.runIf(dialect === 'postgres')("fills the table in the adapter's schema", async () => {
+    await context.sql('CREATE SCHEMA other');
+    await context.sql('CREATE TABLE other."Work" (LIKE "Work")');
+    await context.sql('INSERT INTO other."Work" (id, made1) VALUES (1, 19800101)');
+    const db = context.connect({}, { schema: 'other' }).$extends(fuzzyDates({ work: ['made'] }));
+    expect(await db.$fillSortFields()).toBe(1);
+    expect(json(await db.work.findMany({ orderBy: { made: 'asc' } }))).toMatchObject([
+      { made: '1980/..' },
+    ]);
+  });
+
+  it('names a row by a date in a compound key, also in a cursor and in a batch', async () => {
+    const { hero } = context.db;
+    await addHeroes(['1980~', '1981', '1982']);
+    const key = (born) => ({ name_born1_born2: { name: 'A', born } });
+    const found = await Promise.all(
+      ['1981', '1980~', '1980', '1981-01'].map((born) => hero.findUnique({ where: key(born) })),
+    );
+    expect(found.map((row) => row?.id)).toEqual([2, 1, undefined, undefined]);
+    const next = hero.findMany({ cursor: key(1981), orderBy: { born: 'desc' }, skip: 1 });
+    if (MAJOR === '6' && dialect !== 'sqlite')
+      await expect(next).rejects.toThrow("Use the row's id");
+    else expect(await next).toMatchObject([{ id: 1 }]);
+    await expect(hero.findUnique({ where: key('1980/..') })).rejects.toThrow('cannot name a row');
+  });
+
+  if (dialect !== 'sqlite') return;
+  describe('whatever the database', () => {
+    it('tells dates apart that share a bound or differ in a flag', async () => {
+      const { dated } = extend({ dated: ['born'] });
+      await dated.deleteMany();
+      await dated.createMany({ data: [...TIES, null].map((born) => ({ born })) });
+      const distinct = await dated.findMany({ distinct: 'born', orderBy: { id: 'asc' } });
+      expect(json(distinct).map(({ born }) => born)).toEqual([...new Set(TIES), null]);
+      const groups = await dated.groupBy({
+        by: 'born',
+        _count: true,
+        having: { born: { in: [1994, null] } },
+      });
+      expect(json(groups)).toEqual([
+        { born: null, _count: 1 },
+        { born: '1994', _count: 2 },
+      ]);
+    });
+
+    it('takes a filter with no operands as true, also under OR and NOT', async () => {
+      await addHeroes(['1980', null]);
+      const always = { born: { within: [] } };
+      expect(await context.db.hero.count({ where: { OR: [always] } })).toBe(2);
+      expect(await context.db.hero.count({ where: { NOT: always } })).toBe(0);
+    });
+
+    it('finds the rows with no date by null, and never by a relation', async () => {
+      await addHeroes(['1980', null]);
+      const ids = async (born) =>
+        (await context.db.hero.findMany({ where: { born } })).map(({ id }) => id);
+      expect(await ids({ not: { not: null } })).toEqual([2]);
+      expect(await ids('')).toEqual([2]);
+      expect(await ids({ notIn: [null] })).toEqual([1]);
+      expect(await ids({ equals: null })).toEqual([]);
+    });
+
+    it.each([
+      ['findMany', { where: { born: { gt: 1980 } } }, 'gt is no condition'],
+      ['deleteMany', { where: { born: { year: 1980, within: 1 } } }, 'year is no condition'],
+      ['deleteMany', { where: { born: new Date(0) } }, { code: 'has_time' }],
+      ['deleteMany', { where: { born: { in: [undefined] } } }, 'undefined'],
+      [
+        'deleteMany',
+        { where: { born: { not: '1980-02-30' } } },
+        { code: 'invalid_day', field: 'born' },
+      ],
+      ['deleteMany', { where: { born: true } }, { code: 'invalid_type' }],
+      ['deleteMany', { where: { born: ['1980'] } }, { code: 'invalid_type' }],
+      ['findMany', { orderBy: { born: 'up' } }, 'SortOrder'],
+      ['aggregate', { _max: { born: true } }, '_max cannot take the fuzzy date Hero.born'],
+      ['count', { select: { born: true } }, 'count cannot take'],
+    ])('refuses %s(%j)', async (operation, args, error) => {
+      await addHeroes(['1980']);
+      await expect(context.db.hero[operation](args)).rejects.toThrow(
+        typeof error === 'string' ? error : expect.objectContaining(error),
+      );
+      expect(await context.db.hero.count()).toBe(1);
+    });
+
+    it('says which field orderBy needs', async () => {
+      const { pair } = extend({ pair: ['born'] });
+      await expect(pair.findMany({ orderBy: { born: 'asc' } })).rejects.toThrow(
+        '`bornSort String?`',
+      );
+    });
+  });
+});
+
+it.runIf(DIALECTS.includes('postgres'))(
+  'an index serves selective filters and both first sorted pages',
+  async () => {
+    const database = await createDatabase('postgres');
+    onTestFinished(database.drop);
+    expect(await unservedQueries(database, 20_000, MAJOR)).toEqual([]);
+  },
+);
