@@ -1,6 +1,7 @@
 import type { FuzzyDateFilter } from '@fuzzy-date/core';
 import { FuzzyDateInterceptor, ParseFuzzyDateFilterPipe } from '@fuzzy-date/nestjs';
 import {
+  BadRequestException,
   Body,
   Controller,
   Delete,
@@ -22,6 +23,10 @@ import { ListQueryDto } from './list-query.dto.js';
 
 const ApiFilter = (name: string, description: string) =>
   ApiQuery({ name, description, type: [String], required: false });
+
+const ID = new ParseIntPipe({
+  exceptionFactory: () => new BadRequestException('A hero’s id is a whole number.'),
+});
 
 @Controller('heroes')
 @UseInterceptors(FuzzyDateInterceptor)
@@ -47,7 +52,7 @@ export class HeroesController {
 
   @Get(':id')
   @ApiOkResponse({ type: HeroDto })
-  get(@Param('id', ParseIntPipe) id: number) {
+  get(@Param('id', ID) id: number) {
     return this.heroes.get(id);
   }
 
@@ -59,13 +64,13 @@ export class HeroesController {
 
   @Patch(':id')
   @ApiOkResponse({ type: HeroDto })
-  update(@Param('id', ParseIntPipe) id: number, @Body() changes: UpdateHeroDto) {
+  update(@Param('id', ID) id: number, @Body() changes: UpdateHeroDto) {
     return this.heroes.update(id, changes);
   }
 
   @Delete(':id')
   @HttpCode(204)
-  remove(@Param('id', ParseIntPipe) id: number) {
+  remove(@Param('id', ID) id: number) {
     return this.heroes.remove(id);
   }
 }

@@ -161,6 +161,7 @@ it('answers bad input with a 400 that names the field and the cause', async () =
   expect(await refusal('9000', 'fr')).toBe(`born: ${fr.messages.in_future}`);
   for (const text of ['03/04/1980', '12 Mar 76', '1980-04-03T10:00'])
     expect(await refusal(text)).toMatch(/^born: (?!.*(option|FuzzyDate))/);
+  expect((await call('GET', '/heroes/x')).body.message).toBe('A hero’s id is a whole number.');
   expect((await call('POST', '/heroes', [{ name: 'A' }])).status).toBe(400);
 });
 
