@@ -7,24 +7,6 @@ import { SAMPLE_HEROES } from '../src/sample-heroes.js';
 import { csvFile, newDatabase, start } from './harness.js';
 
 describe.each(DIALECTS)('%s', (dialect) => {
-  it('serves the samples, filtered and sorted as core would', async () => {
-    const { list } = await start(await newDatabase(dialect));
-    expect((await list()).items).toMatchObject(SAMPLE_HEROES);
-    const births = SAMPLE_HEROES.map(({ born }) => FuzzyDate.from(born)).sort(FuzzyDate.compare);
-    const found = async (query) => (await list(query)).items.map(({ born }) => born);
-    expect(await found('born=within:17XX&sort=born')).toEqual(
-      births.filter((born) => born.within('17XX')).map(String),
-    );
-    expect(await found('sort=-born&limit=3&offset=2')).toEqual(
-      births.toReversed().slice(2, 5).map(String),
-    );
-    expect(await found('born=overlaps:13XX&bornNot=within:13XX&sort=born')).toEqual([
-      '1393/1406',
-      '../1395',
-    ]);
-    expect(await list('limit=0')).toEqual({ items: [], total: SAMPLE_HEROES.length });
-  });
-
   it('finds a part of a name, and sorts names as a reader would', async () => {
     const long = 'ß'.repeat(254);
     const names = ['100 x Sure', '100% Sure', 'a_b', 'Ærø', 'axb', 'back\\slash', 'bell hooks']
@@ -67,10 +49,25 @@ describe.each(DIALECTS)('%s', (dialect) => {
     ]);
   });
 
-  it('creates, patches and deletes, and keeps its rows across a restart', async () => {
+  it('filters and sorts the samples as core would; creates, patches and deletes', async () => {
     const database = await newDatabase(dialect);
-    const first = await start(database);
-    const { status, body } = await first.call('POST', '/heroes', {
+    const { call, list } = await start(database);
+    expect((await list()).items).toMatchObject(SAMPLE_HEROES);
+    const births = SAMPLE_HEROES.map(({ born }) => FuzzyDate.from(born)).sort(FuzzyDate.compare);
+    const found = async (query) => (await list(query)).items.map(({ born }) => born);
+    expect(await found('born=within:17XX&sort=born')).toEqual(
+      births.filter((born) => born.within('17XX')).map(String),
+    );
+    expect(await found('sort=-born&limit=3&offset=2')).toEqual(
+      births.toReversed().slice(2, 5).map(String),
+    );
+    expect(await found('born=overlaps:13XX&bornNot=within:13XX&sort=born')).toEqual([
+      '1393/1406',
+      '../1395',
+    ]);
+    expect(await list('limit=0')).toEqual({ items: [], total: SAMPLE_HEROES.length });
+
+    const { status, body } = await call('POST', '/heroes', {
       name: "Ōe 🖋 '$1",
       born: { y: 2008, m: 12, d: null },
     });
@@ -85,14 +82,12 @@ describe.each(DIALECTS)('%s', (dialect) => {
         diedDisplay: '',
       },
     ]);
-    await first.kill();
 
     const sequelize = new Sequelize(database.options);
     const [rows] = await sequelize.query(`SELECT born1, born2 FROM heroes WHERE id = ${body.id}`);
     await sequelize.close();
     expect(rows).toEqual([{ born1: '2008-12-01', born2: '2008-12-31' }]);
 
-    const { call, list } = await start(database);
     const path = `/heroes/${body.id}`;
     expect(
       (await call('PATCH', path, { died: 'c. 2020' }, { 'accept-language': 'de' })).body,

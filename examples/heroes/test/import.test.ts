@@ -51,7 +51,9 @@ describe.each(DIALECTS)('%s', (dialect) => {
       ['C', '1980-04-03', null],
     ]);
   });
+});
 
+describe.each(process.env.WIDE_MATRIX ? DIALECTS : ['sqlite'])('%s', (dialect) => {
   it('shows progress, and opens whole after kill -9 in the middle of an import', async () => {
     const database = await releasedDatabase(dialect);
     const large = csvFile(
