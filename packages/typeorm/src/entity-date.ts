@@ -106,7 +106,15 @@ function attach(column: ColumnMetadata, options: TextColumnOptions, dataSource: 
   const transformer: ValueTransformer = {
     // TypeORM also calls this for operands and stored values, to which no rule applies.
     to: (value: unknown) => value,
-    from: (stored: unknown) => (FuzzyDate.is(stored) ? stored : date.fromText(stored)),
+    from(stored: unknown) {
+      if (typeof stored !== 'string') return FuzzyDate.is(stored) ? stored : date.fromText(stored);
+      // A quarter faster than `fromText`, which has the better message.
+      try {
+        return FuzzyDate.from(stored);
+      } catch {
+        return date.fromText(stored);
+      }
+    },
   };
   column.transformer = Object.assign(transformer, { [DATE]: date });
 

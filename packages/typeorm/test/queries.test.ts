@@ -1,6 +1,7 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import {
   And,
+  Any,
   Between,
   Brackets,
   Equal,
@@ -54,6 +55,7 @@ onEachDatabase((db) => {
     expect(await found({ born: { y: 1980, m: 4 } })).toEqual(['1980-04']);
     expect(await found({ born: In([1980, 'c. 1980', 2050]) })).toEqual(['1980', '1980~']);
     expect(await found({ born: In([]) })).toEqual([]);
+    expect(await found({ born: Any([1900, 2050]) })).toEqual(['1900']);
     expect(await found({ born: In(Array.from({ length: 1901 }, (_, at) => at + 1)) })).toEqual([
       '1900',
     ]);

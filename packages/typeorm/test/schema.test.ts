@@ -165,6 +165,13 @@ onEachDatabase((db) => {
     },
   );
 
+  it('names the column of stored text that is no date', async () => {
+    const plain = await db.open([entity('unchecked', { born: note })]);
+    await plain.getRepository('unchecked').insert({ id: 1, born: 'banana' });
+    const source = await db.open([dated('unchecked')], OFF);
+    await refuses(() => bornIn(source, 'unchecked'), 'invalid_format', /born/);
+  });
+
   it('follows each data source’s naming strategy and prefix', async () => {
     class Snake extends DefaultNamingStrategy {
       columnName(property, given, prefixes) {
