@@ -1,9 +1,8 @@
 import { defineConfig } from 'vitest/config';
-
-/** `.ci/run` sets it, to repeat the adapters' suites in more zones and on their hosts' other majors. */
-const isWide = Boolean(process.env.WIDE_MATRIX);
+import { isWide } from './tests/support/services.js';
 
 const suiteOf = (name) => `packages/${name}/**/*.test.ts`;
+const DEMO = 'examples/heroes/**/*.test.ts';
 const HOSTED = ['sequelize', 'typeorm', 'drizzle', 'prisma', 'nestjs'];
 
 // It skipped a day and is 14 hours ahead, so a date that passes through local time shows.
@@ -29,9 +28,14 @@ const swapIn = (holder, modules) => [
 const ALWAYS = [
   project('main', {
     include: ['{packages,examples,tests}/**/*.test.ts'],
-    exclude: ['**/node_modules/**', ...HOSTED.map(suiteOf), 'tests/install/**'],
+    exclude: ['**/node_modules/**', ...HOSTED.map(suiteOf), DEMO, 'tests/install/**'],
     // A zone that skipped a day, so that any use of local time shows.
     env: { TZ: 'Pacific/Apia' },
+  }),
+  project('demo', {
+    include: [DEMO],
+    // Each of its tests starts a server, so only the wide matrix repeats them on three databases.
+    env: { TZ: 'Pacific/Apia', ...(!isWide && { POSTGRES_URL: '', MYSQL_URL: '' }) },
   }),
   hosted('sequelize', 'sequelize', { TZ: EAST }),
   hosted('typeorm 1', 'typeorm', { TZ: EAST, TYPEORM_MAJOR: '1' }),

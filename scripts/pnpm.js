@@ -18,7 +18,9 @@ export function pnpm(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** Installs and builds the named packages with what they need, or else the whole workspace. */
 export function setUp(...packages) {
+  const filters = packages.map((name) => `--filter=${name}...`);
   // With scripts, the install would run the root's `prepare`, which calls this.
   pnpm(
     'install',
@@ -26,14 +28,10 @@ export function setUp(...packages) {
     '--ignore-scripts',
     '--prod=false',
     '--config.confirm-modules-purge=false',
+    // The root has the build tools.
+    ...(filters.length ? ['--filter=fuzzy-date', ...filters] : []),
   );
-  pnpm(
-    'turbo',
-    'run',
-    'build',
-    '--output-logs=errors-only',
-    ...packages.map((name) => `--filter=${name}...`),
-  );
+  pnpm('turbo', 'run', 'build', '--output-logs=errors-only', ...filters);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) pnpm(...process.argv.slice(2));

@@ -111,6 +111,17 @@ export async function cloneWorkingTree() {
   return clone;
 }
 
+/** Spares a clone its own build. The install from git is the test that has one. */
+export function copyBuildTo(folder) {
+  for (const group of ['packages', 'examples']) {
+    for (const name of readdirSync(join(root, group))) {
+      const dist = join(group, name, 'dist');
+      if (existsSync(join(root, dist)))
+        cpSync(join(root, dist), join(folder, dist), { recursive: true });
+    }
+  }
+}
+
 /** Compiles projects/esm under both resolutions, and returns what it prints. */
 export async function compileAndRun({ run }) {
   await run('npx', 'tsc', '--module', 'preserve', '--moduleResolution', 'bundler', '--noEmit');

@@ -1,11 +1,10 @@
 // The lockfile has the highest version of each peer range. This runs the same tests, and the same
 // build, beside the lowest. The versions come from the ranges, so the two cannot drift apart.
-import { cpSync, existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import kit from '../../package.json';
-import { root } from '../../scripts/pnpm.js';
-import { cloneWorkingTree, PNPM, scratch, TARBALLS } from './harness.js';
+import { cloneWorkingTree, copyBuildTo, PNPM, scratch, TARBALLS } from './harness.js';
 
 const RANGES = { ...kit.dependencies, ...kit.peerDependencies };
 
@@ -64,13 +63,7 @@ const VITEST_CONFIG = `
 
 it.each(ROWS)('the tests pass with the lowest versions: $name', async ({ versions, tests }) => {
   const { folder, env, run, read, write } = await cloneWorkingTree();
-  for (const group of ['packages', 'examples']) {
-    for (const name of readdirSync(join(root, group))) {
-      const dist = join(group, name, 'dist');
-      if (existsSync(join(root, dist)))
-        cpSync(join(root, dist), join(folder, dist), { recursive: true });
-    }
-  }
+  copyBuildTo(folder);
   write(
     'pnpm-workspace.yaml',
     `${read('pnpm-workspace.yaml')}\noverrides: ${JSON.stringify(versions)}\n`,

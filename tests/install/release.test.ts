@@ -9,7 +9,9 @@ import { PACKAGES } from '../../scripts/packages.js';
 import {
   cloneWorkingTree,
   compileAndRun,
+  copyBuildTo,
   ESM_DEPENDENCIES,
+  PNPM,
   project,
   ROUND_TRIP,
   scratch,
@@ -58,7 +60,8 @@ it('versions packages separately, publishes them to a local registry, and instal
   const clone = await cloneWorkingTree();
   for (const file of readdirSync(join(clone.folder, '.changeset')))
     if (file.endsWith('.md')) rmSync(join(clone.folder, '.changeset', file));
-  await clone.run('npm', 'run', 'build');
+  copyBuildTo(clone.folder);
+  await clone.run('npx', ...PNPM, 'install', '--frozen-lockfile', '--ignore-scripts');
   clone.write('.npmrc', npmrc);
   clone.env.PATH = `${join(tools.folder, 'node_modules/.bin')}:${clone.env.PATH}`;
   clone.env.npm_config_registry = `http://${address}`;

@@ -1,11 +1,19 @@
-import { browserPath, firefoxPath, mysqlUrl, postgresUrl, webkitDriverPath } from './services.js';
+import {
+  browserPath,
+  firefoxPath,
+  isWide,
+  mysqlUrl,
+  postgresUrl,
+  webkitDriverPath,
+} from './services.js';
 
 const missing = [
   !postgresUrl && 'PostgreSQL tests (set POSTGRES_URL)',
   !mysqlUrl && 'MariaDB/MySQL tests (set MYSQL_URL)',
   !browserPath && 'Chromium tests (install it, or set CHROMIUM_PATH)',
-  !firefoxPath && 'Firefox tests (install it, or set FIREFOX_PATH)',
-  !webkitDriverPath && 'WebKit tests (install webkit2gtk-driver and xvfb)',
+  !isWide && 'Firefox, WebKit, other majors of the hosts and a second zone (set WIDE_MATRIX=1)',
+  isWide && !firefoxPath && 'Firefox tests (install it, or set FIREFOX_PATH)',
+  isWide && !webkitDriverPath && 'WebKit tests (install webkit2gtk-driver and xvfb)',
 ].filter(Boolean);
 
 export function setup(project) {

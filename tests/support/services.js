@@ -10,6 +10,9 @@ const findProgram = (...names) =>
     .flatMap((folder) => names.map((name) => join(folder, name)))
     .find((path) => existsSync(path));
 
+/** `.ci/run` sets it, to repeat suites in more zones and browsers, and on their hosts' other majors. */
+export const isWide = Boolean(process.env.WIDE_MATRIX);
+
 export const postgresUrl = process.env.POSTGRES_URL;
 export const mysqlUrl = process.env.MYSQL_URL;
 export const browserPath = process.env.CHROMIUM_PATH ?? findProgram(...BROWSER_NAMES);

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { afterAll, beforeAll, describe } from 'vitest';
-import { browserPath, firefoxPath, webkitDriverPath } from '../services.js';
+import { browserPath, firefoxPath, isWide, webkitDriverPath } from '../services.js';
 import { launchChromium } from './chromium.js';
 import { launchFirefox } from './firefox.js';
 import { launchWebkit } from './webkit.js';
@@ -10,8 +10,8 @@ import { launchWebkit } from './webkit.js';
 export const ENGINES = Object.fromEntries(
   [
     ['chromium', browserPath && launchChromium],
-    ['firefox', firefoxPath && launchFirefox],
-    ['webkit', webkitDriverPath && launchWebkit],
+    ['firefox', isWide && firefoxPath && launchFirefox],
+    ['webkit', isWide && webkitDriverPath && launchWebkit],
   ].filter(([, launch]) => launch),
 );
 
