@@ -1,9 +1,13 @@
+import { setFlagsFromString } from 'node:v8';
 import { afterAll, beforeAll, beforeEach, describe } from 'vitest';
 import { createDatabase, DIALECTS } from '../../../tests/support/databases.js';
 import { generateClient, tablesSql } from '../../../tests/support/prisma.js';
 import { fuzzyDates } from '../src/index.js';
 import { ADAPTERS } from './adapters.js';
 import { schemaFor } from './schema.js';
+
+// To optimise Prisma's query compiler takes longer than these tests run.
+setFlagsFromString('--liftoff-only');
 
 export const MAJOR = process.env.PRISMA_MAJOR ?? '7';
 

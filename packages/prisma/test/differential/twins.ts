@@ -5,7 +5,11 @@ import { expect } from 'vitest';
 import { json } from '../harness.js';
 import { randomCall } from './calls.js';
 
-const { DIFFERENTIAL_RUNS = 3, DIFFERENTIAL_SEED = 19800403 } = process.env;
+const {
+  WIDE_MATRIX,
+  DIFFERENTIAL_RUNS = WIDE_MATRIX ? 15 : 3,
+  DIFFERENTIAL_SEED = 19800403,
+} = process.env;
 const CALLS_A_RUN = 12;
 
 const BORN = ['1994-12-31', null, '0079-08-24', '1994-12-31', '1980-01-01', null];
