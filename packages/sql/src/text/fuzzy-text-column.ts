@@ -53,10 +53,14 @@ export class FuzzyTextColumn extends FuzzyColumns {
   /** Rules play no part here. Throws for text that is no date, which the CHECK keeps out. */
   fromText(stored: unknown): FuzzyDate | null {
     if (stored === null || stored === undefined) return null;
-    const result = FuzzyDate.safeFrom(stored);
-    if (result.ok) return result.value;
-    const message = CAUSES.corruptText(this.text, result.issue.message);
-    throw new FuzzyDateError({ ...result.issue, message });
+    try {
+      // Faster than `safeFrom`, and this runs for every row.
+      return FuzzyDate.from(stored);
+    } catch (error) {
+      const { issue } = error as FuzzyDateError;
+      const message = CAUSES.corruptText(this.text, issue.message);
+      throw new FuzzyDateError({ ...issue, message });
+    }
   }
 
   override acceptWrite(input: unknown): FuzzyDateResult<FuzzyDate | null> | undefined {
