@@ -5,17 +5,17 @@ import {
   cloneWorkingTree,
   compileAndRun,
   ESM_DEPENDENCIES,
-  project,
+  esmProject,
   ROUND_TRIP,
 } from './harness.js';
 
 it('installs from git as one package, with types and one core', async () => {
   const clone = await cloneWorkingTree();
-  const user = await project('esm', 'esm');
+  const user = await esmProject();
   await user.run('npm', 'install', `git+file://${clone.folder}`);
   expect(
     readdirSync(join(user.folder, 'node_modules')).filter((name) => !name.startsWith('.')),
-  ).toEqual(['fuzzy-date', 'luxon']);
+  ).toEqual(['@internationalized', '@swc', 'fuzzy-date', 'luxon', 'tslib']);
   expect(
     await user.run(
       'node',
@@ -25,6 +25,7 @@ it('installs from git as one package, with types and one core', async () => {
   ).toBe('c. 1750');
 
   await user.run('npm', 'install', ...ESM_DEPENDENCIES);
-  user.write('main.ts', user.read('main.ts').replaceAll('@fuzzy-date/', 'fuzzy-date/'));
+  for (const file of ['main.ts', 'format-1.ts', 'format-2.ts'])
+    user.write(file, user.read(file).replaceAll('@fuzzy-date/', 'fuzzy-date/'));
   expect(await compileAndRun(user)).toBe(ROUND_TRIP);
 });

@@ -15,6 +15,8 @@ import { build } from 'esbuild';
 import { onTestFinished } from 'vitest';
 import kit from '../../package.json';
 import { root } from '../../scripts/pnpm.js';
+import prisma from '../node_modules/prisma/package.json';
+import { generateClient } from '../support/prisma.js';
 
 export const PNPM = ['-y', kit.packageManager];
 
@@ -43,6 +45,12 @@ export const ESM_DEPENDENCIES = [
     '@types/node@20',
     '@types/luxon@3',
     '@types/react@19',
+  ],
+  ...['typeorm@1', 'drizzle-orm@0.45', '@libsql/client@0.18'],
+  // The versions of the generator, whose client the project gets ready-made.
+  ...[
+    `@prisma/client@${prisma.version}`,
+    `@prisma/adapter-libsql@~${prisma.version.replace(/\d+$/, '0')}`,
   ],
 ];
 
@@ -89,6 +97,19 @@ export async function project(name, format) {
   return copy;
 }
 
+const PRISMA_MODELS = `model Hero {
+  id        Int     @id @default(autoincrement())
+  born1     String?
+  born2     String?
+  bornFlags String?
+}`;
+
+export async function esmProject() {
+  const esm = await project('esm', 'esm');
+  cpSync(generateClient('sqlite', PRISMA_MODELS), join(esm.folder, 'client'), { recursive: true });
+  return esm;
+}
+
 /** A new repository with this working tree's files, committed or not. */
 export async function cloneWorkingTree() {
   const clone = scratch();
@@ -129,4 +150,4 @@ export async function compileAndRun({ run }) {
   return run('node', 'main.js');
 }
 
-export const ROUND_TRIP = 'c. 1818–1820 | 1818~/1820~ | 1818-01-01 | true';
+export const ROUND_TRIP = 'c. 1818–1820 | 1818~/1820~ | 1818-01-01 | 1452-04-24 | true';

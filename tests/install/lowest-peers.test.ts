@@ -4,17 +4,39 @@ import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import kit from '../../package.json';
+import { root } from '../../scripts/pnpm.js';
 import { cloneWorkingTree, copyBuildTo, PNPM, scratch, TARBALLS } from './harness.js';
 
 const RANGES = { ...kit.dependencies, ...kit.peerDependencies };
 
+const lowestOfEachMajor = (name) =>
+  RANGES[name].split('||').map((range) => range.trim().replace('^', ''));
+
 /** The lowest version that the range allows, overall or of one major. */
-function lowest(name, major = '') {
-  const versions = RANGES[name].split('||').map((range) => range.trim().replace('^', ''));
-  return versions.find((version) => version.startsWith(major));
-}
+const lowest = (name, major = '') =>
+  lowestOfEachMajor(name).find((version) => version.startsWith(major));
 
 const LOWEST = Object.fromEntries(Object.keys(RANGES).map((name) => [name, lowest(name)]));
+
+// The wide matrix runs each major of these, at the version in the lockfile.
+const IN_WIDE_MATRIX = ['typeorm', 'drizzle-orm', '@prisma/client'];
+const OTHER_LOWEST = Object.fromEntries(
+  Object.entries(LOWEST).filter(([name]) => !IN_WIDE_MATRIX.includes(name)),
+);
+
+function installedVersions(folder, name) {
+  const prefix = `${name.replace('/', '+')}@`;
+  const entries = readdirSync(join(folder, 'node_modules/.pnpm'));
+  return new Set(
+    entries
+      .filter((entry) => entry.startsWith(prefix))
+      .map((entry) => entry.slice(prefix.length).split('_')[0]),
+  );
+}
+
+it.each(IN_WIDE_MATRIX)('the lockfile has the lowest version of each major of %s', (name) => {
+  expect(installedVersions(root, name)).toEqual(new Set(lowestOfEachMajor(name)));
+});
 
 /** The first release of a Nest major, and what the tests need beside it. */
 function nest(major, { swagger, graphql, apolloServer }) {
@@ -32,7 +54,10 @@ const NEST_TESTS = ['packages/nestjs/'];
 const ROWS = [
   {
     name: 'every peer',
-    versions: { ...LOWEST, ...nest('10', { swagger: '7', graphql: '12', apolloServer: '4' }) },
+    versions: {
+      ...OTHER_LOWEST,
+      ...nest('10', { swagger: '7', graphql: '12', apolloServer: '4' }),
+    },
     tests: [
       ...NEST_TESTS,
       ...['class-validator', 'zod', 'luxon', 'sequelize'].map((name) => `packages/${name}/`),
@@ -72,18 +97,12 @@ it.each(ROWS)('the tests pass with the lowest versions: $name', async ({ version
   await run('npx', ...PNPM, 'install', '--no-frozen-lockfile', '--ignore-scripts', '--prod=false');
 
   // A version that was not installed would make all that follows pass for nothing.
-  const installed = readdirSync(join(folder, 'node_modules/.pnpm')).map(
-    (name) => name.split('_')[0],
-  );
-  for (const [name, version] of Object.entries(versions).filter(([, range]) => /^\d/.test(range))) {
-    const prefix = `${name.replace('/', '+')}@`;
-    expect(new Set(installed.filter((entry) => entry.startsWith(prefix)))).toEqual(
-      new Set([prefix + version]),
-    );
-  }
+  for (const [name, version] of Object.entries(versions).filter(([, range]) => /^\d/.test(range)))
+    expect(installedVersions(folder, name), name).toEqual(new Set([version]));
 
   // SQLite alone: the servers' dialects are run with the highest versions.
-  for (const name of ['POSTGRES_URL', 'MYSQL_URL', 'REQUIRE_SERVICES']) delete env[name];
+  for (const name of ['POSTGRES_URL', 'MYSQL_URL', 'REQUIRE_SERVICES', 'WIDE_MATRIX'])
+    delete env[name];
   env.NEST_MAJOR = String(parseInt(versions['@nestjs/core']));
   expect(
     await run('npx', 'vitest', 'run', '--config', 'lowest.config.js', '--no-color', ...tests),

@@ -12,7 +12,7 @@ import {
   copyBuildTo,
   ESM_DEPENDENCIES,
   PNPM,
-  project,
+  esmProject,
   ROUND_TRIP,
   scratch,
 } from './harness.js';
@@ -75,7 +75,7 @@ it('versions packages separately, publishes them to a local registry, and instal
   await changeset('version');
   expect((await changeset('publish')).match(/New tag: +\S+/g)).toHaveLength(2);
 
-  const user = await project('esm', 'esm');
+  const user = await esmProject();
   user.write('.npmrc', npmrc);
   await user.run(
     'npm',

@@ -6,6 +6,7 @@ import {
   compileAndRun,
   ESM_DEPENDENCIES,
   PNPM,
+  esmProject,
   project,
   ROUND_TRIP,
   scratch,
@@ -17,6 +18,17 @@ const INSTALLERS = [
   ['npm', ['npm', 'install']],
   ['pnpm', ['npx', ...PNPM, 'add']],
 ];
+
+const OTHER_RUNTIMES = [
+  ['bun@1.5.0', 'run', '--no-install'],
+  ['deno@2.9.6', 'run', '--allow-all', '--no-lock', '--cached-only'],
+];
+
+/** What a program imports. Drizzle's package has only an entry for each dialect. */
+function firstEntry(name) {
+  const { manifest } = PACKAGES.find((each) => each.name === name);
+  return manifest.name + Object.keys(manifest.exports)[0].slice(1);
+}
 
 // Nest 12 is ESM only, which Jest cannot require on Node 20.
 const NEST_DEPENDENCIES = [
@@ -59,11 +71,11 @@ it.each(PACKAGES)(
   },
 );
 
-it.each(INSTALLERS)('an ESM project works with %s, on Node 20, 22 and 24', async (_, install) => {
-  const esm = await project('esm', 'esm');
+it.each(INSTALLERS)('an ESM project works with %s, on Node, Bun and Deno', async (_, install) => {
+  const esm = await esmProject();
   await esm.run(...install, ...TARBALLS, ...ESM_DEPENDENCIES);
   expect(await compileAndRun(esm)).toBe(ROUND_TRIP);
-  const requireAll = PACKAGES.map(({ manifest }) => `require('${manifest.name}');`).join('');
+  const requireAll = PACKAGES.map(({ name }) => `require('${firstEntry(name)}');`).join('');
   for (const major of [20, 22, 24]) {
     const node = await scratch().run('npx', '-y', `node@${major}`, '-p', 'process.execPath');
     expect(await esm.run(node, '-p', `${requireAll} parseInt(process.versions.node)`)).toBe(
@@ -71,6 +83,9 @@ it.each(INSTALLERS)('an ESM project works with %s, on Node 20, 22 and 24', async
     );
     expect(await esm.run(node, 'main.js')).toBe(ROUND_TRIP);
   }
+  Object.assign(esm.env, { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' });
+  for (const runtime of OTHER_RUNTIMES)
+    expect(await esm.run('npx', '-y', ...runtime, 'main.js'), runtime[0]).toBe(ROUND_TRIP);
 });
 
 it.each(INSTALLERS)('a CommonJS Nest project passes under Jest with %s', async (_, install) => {
@@ -96,23 +111,30 @@ it.each([
   [['zod'], ['zod']],
   [['class-validator'], ['class-validator']],
   [['sequelize'], ['sequelize']],
+  [['calendars'], []],
+  [['typeorm'], ['typeorm']],
+  [['drizzle'], ['drizzle-orm']],
+  [['prisma'], ['@prisma']],
   [['nestjs', 'formatter'], ['@nestjs']],
 ])('installing %j brings the frameworks %j', async (names, expected) => {
   const { folder, run } = scratch();
   await run('npm', 'install', ...['core', 'locales', 'sql', ...names].map(tarball));
   const frameworks = [
     '@nestjs',
+    '@prisma',
     'class-validator',
+    'drizzle-orm',
     'luxon',
     'react',
     'sequelize',
     'sequelize-typescript',
+    'typeorm',
     'zod',
   ];
   expect(
     readdirSync(join(folder, 'node_modules')).filter((name) => frameworks.includes(name)),
   ).toEqual(expected);
   expect(
-    await run('node', '-p', `Object.keys(require('@fuzzy-date/${names[0]}')).length > 0`),
+    await run('node', '-p', `Object.keys(require('${firstEntry(names[0])}')).length > 0`),
   ).toBe('true');
 });

@@ -1,3 +1,4 @@
+import { julian } from '@fuzzy-date/calendars';
 import { IsFuzzyDate } from '@fuzzy-date/class-validator';
 import { FuzzyDate } from '@fuzzy-date/core';
 import { formatFuzzyDate } from '@fuzzy-date/formatter/styles';
@@ -6,32 +7,24 @@ import { FuzzyDateFormatterService, ParseFuzzyDateFilterPipe } from '@fuzzy-date
 import { ApiFuzzyDateProperty } from '@fuzzy-date/nestjs/swagger';
 import { parseText } from '@fuzzy-date/parser';
 import { FuzzyDatePicker } from '@fuzzy-date/picker/define';
-import { fuzzyDateBehavior, fuzzyWhere } from '@fuzzy-date/sequelize';
 import { fuzzyDate } from '@fuzzy-date/zod';
-import { Sequelize } from 'sequelize';
-import { sqliteDriver } from './driver.js';
-
-const sequelize = new Sequelize({ dialect: 'sqlite', dialectModule: sqliteDriver, logging: false });
-const { model: Hero } = fuzzyDateBehavior(sequelize.define('Hero', {}), {
-  attributes: ['born'],
-  flags: 'column',
-});
-await Hero.sync();
-await Hero.bulkCreate([
-  { born: 1750 },
-  { born: fuzzyDate({ parse: parseText }).parse('c. 1818–20') },
-]);
+import assert from 'node:assert/strict';
+import { throughFormat1 } from './format-1.js';
+import { throughFormat2 } from './format-2.js';
 
 const filter = new ParseFuzzyDateFilterPipe().transform('within:18XX');
-const born = (await Hero.findOne({ where: fuzzyWhere(Hero, 'born', filter), rejectOnEmpty: true }))
-  .born;
-if (!born) throw new Error('No date came back.');
+const typed = fuzzyDate({ parse: parseText }).parse('c. 1818–20');
+assert.ok(filter);
+const stored = await throughFormat1('format-1.sqlite', typed, filter);
+assert.ok(stored);
+const born = await throughFormat2('format-2.sqlite', stored, filter);
+assert.ok(born);
 
 // @ts-expect-error -- fails to fail where the types did not resolve
 void born.nonsense;
 
 const isOneKit =
-  Object.getPrototypeOf(born) === FuzzyDate.prototype &&
+  [stored, born].every((date) => Object.getPrototypeOf(date) === FuzzyDate.prototype) &&
   new FuzzyDateFormatterService().asFuzzyDate(born, 'y') === formatFuzzyDate(born) &&
   [IsFuzzyDate(), ApiFuzzyDateProperty(), FuzzyDatePicker].every(
     (value) => typeof value === 'function',
@@ -41,6 +34,7 @@ console.log(
     formatFuzzyDate(born),
     born.toString(),
     toInterval(born, 'utc').start.toISODate(),
+    parseText('15 April 1452', { calendar: julian }).toString(),
     isOneKit,
   ].join(' | '),
 );
