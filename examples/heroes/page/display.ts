@@ -2,9 +2,7 @@ import { FuzzyDateFormatter, type FuzzyDateStyle } from '@fuzzy-date/formatter/s
 import { FuzzyDatePicker } from '@fuzzy-date/picker/define';
 import '@fuzzy-date/picker/input';
 import { byId } from './dom.js';
-import { LANGUAGES, messageLanguage } from './languages.js';
-
-const LOCALES = Object.keys(LANGUAGES);
+import { closestLocale, LANGUAGES, messageLanguage } from './languages.js';
 
 export const formatter = new FuzzyDateFormatter({ nullDisplay: '—' });
 
@@ -12,9 +10,9 @@ export const formatter = new FuzzyDateFormatter({ nullDisplay: '—' });
 export function setUpDisplay(onChange: () => void): void {
   const language = byId<HTMLSelectElement>('language');
   const style = byId<HTMLSelectElement>('style');
-  for (const tag of LOCALES)
+  for (const tag of Object.keys(LANGUAGES))
     language.add(new Option(new Intl.DisplayNames(tag, { type: 'language' }).of(tag), tag));
-  language.value = LOCALES.find((tag) => navigator.language.startsWith(tag)) ?? 'en-US';
+  language.value = closestLocale(navigator.language);
 
   language.onchange = style.onchange = () => {
     apply();

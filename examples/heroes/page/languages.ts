@@ -16,12 +16,17 @@ type Language = Pick<typeof de, 'texts' | 'messages'>;
 
 /** The labels and messages of each choice. Arabic and Hindi have month names, but no words yet. */
 export const LANGUAGES: Record<string, Language> = {
+  en: english,
   'en-US': english,
   'en-GB': english,
   ...{ de, fr, es, it, pt, nl, pl, ru, ja, zh, ko },
   ar: english,
   hi: english,
 };
+
+/** Plain English is the last resort, since it asks what 03/04/1980 means where a region would guess. */
+export const closestLocale = (wanted: string): string =>
+  [wanted, wanted.replace(/-.*/, '')].find((tag) => Object.hasOwn(LANGUAGES, tag)) ?? 'en';
 
 /** The language that a locale's messages are written in. */
 export const messageLanguage = (locale: string) => (LANGUAGES[locale] === english ? 'en' : locale);
