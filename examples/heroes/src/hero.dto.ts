@@ -2,19 +2,21 @@ import { IsFuzzyDate, IsNotBefore, ToFuzzyDate } from '@fuzzy-date/class-validat
 import { FuzzyDate } from '@fuzzy-date/core';
 import { ApiFuzzyDateProperty } from '@fuzzy-date/nestjs/swagger';
 import { parseText } from '@fuzzy-date/parser';
-import { ApiProperty, PartialType } from '@nestjs/swagger';
-import { IsOptional, Length } from 'class-validator';
+import { ApiProperty, OmitType, PartialType } from '@nestjs/swagger';
+import { Allow, IsOptional, Length, Matches } from 'class-validator';
 import { calendars } from './calendars.js';
-import { LONGEST_NAME } from './names/name-rule.js';
+import { LONGEST_NAME, NAME_MESSAGES, ONE_LINE } from './names/name-rule.js';
 
 /** Takes "c. 1750" and "2 May 1519 O.S." too. From a program, 2008-13 is a wrong month and not the years 2008 to 2013. */
 export const parse = (text: string) =>
   /^\d{4}-\d\d$/.test(text) ? FuzzyDate.from(text) : parseText(text, { calendars });
 
+const NAME_SCHEMA = { example: 'Hieronymus Bosch', maxLength: LONGEST_NAME };
+
 export class CreateHeroDto {
-  @ApiProperty({ example: 'Hieronymus Bosch', maxLength: LONGEST_NAME })
-  @Length(1, LONGEST_NAME, { message: `A name takes 1 to ${LONGEST_NAME} characters.` })
-  // The service checks its characters, since a patch may repeat whatever name is stored.
+  @ApiProperty(NAME_SCHEMA)
+  @Length(1, LONGEST_NAME, { message: NAME_MESSAGES.isLength })
+  @Matches(ONE_LINE, { message: NAME_MESSAGES.matches })
   name!: string;
 
   @ApiFuzzyDateProperty({ required: false, nullable: true, example: '1450~' })
@@ -32,7 +34,12 @@ export class CreateHeroDto {
 }
 
 /** A missing field is left alone, and a blank date is cleared. */
-export class UpdateHeroDto extends PartialType(CreateHeroDto) {}
+export class UpdateHeroDto extends PartialType(OmitType(CreateHeroDto, ['name'])) {
+  @ApiProperty({ ...NAME_SCHEMA, required: false })
+  // The service checks it, since a patch may repeat whatever name is stored.
+  @Allow()
+  name?: string;
+}
 
 export class HeroDto extends CreateHeroDto {
   @ApiProperty() id!: number;

@@ -38,7 +38,10 @@ export class RefusalFilter extends BaseExceptionFilter {
 
     const http = host.switchToHttp();
     http.getResponse<Response>().vary('Accept-Language');
-    const language = http.getRequest<Request>().acceptsLanguages(Object.keys(LANGUAGES)) || 'en';
+    const request = http.getRequest<Request>();
+    // The translations speak of a date in a form, and would misname what is wrong with a filter.
+    const isQuery = request.method === 'GET';
+    const language = (!isQuery && request.acceptsLanguages(Object.keys(LANGUAGES))) || 'en';
     const translated = errors.map((one) => ({
       ...one,
       message: LANGUAGES[language]?.messages[one.code] ?? withoutOptions(one.message),

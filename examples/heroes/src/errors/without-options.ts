@@ -2,4 +2,5 @@
 export const withoutOptions = (message: string) =>
   message
     .replace(/; put .* in the option "calendars", or /, '; ')
+    .replace(/; extractDate [^.]*/, '')
     .replace(/, or (set the option "[^.]*|call FuzzyDate\.fromDate\(.*\))/g, '');
