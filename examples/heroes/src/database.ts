@@ -3,7 +3,7 @@ import { sqliteDriver } from '@fuzzy-date/example-sqlite-driver';
 import { addFuzzyDateColumns } from '@fuzzy-date/sequelize';
 import type { SequelizeModuleOptions } from '@nestjs/sequelize';
 import { DataTypes, type Sequelize } from 'sequelize';
-import { DATE_OPTIONS } from './hero.model.js';
+import { DATE_OPTIONS } from './date-rules.js';
 import { addNameKey, fillNameKeys } from './names/name-key.js';
 import { LONGEST_NAME } from './names/name-rule.js';
 import { fromCallersFolder, UsageError } from './usage.js';

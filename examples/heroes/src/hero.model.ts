@@ -1,22 +1,10 @@
-import { checkNotBefore, type FuzzyDate } from '@fuzzy-date/core';
-import {
-  type AttributeOptions,
-  type FuzzyAttributes,
-  FuzzyDateColumn,
-} from '@fuzzy-date/sequelize';
+import type { FuzzyDate } from '@fuzzy-date/core';
+import { type FuzzyAttributes, FuzzyDateColumn } from '@fuzzy-date/sequelize';
 import type { CreationOptional, InferAttributes, InferCreationAttributes } from 'sequelize';
 import { Column, DataType, Model, Table } from 'sequelize-typescript';
+import { DATE_OPTIONS } from './date-rules.js';
 import { foldName } from './names/fold-name.js';
 import { LONGEST_NAME } from './names/name-rule.js';
-
-/** Shared by the model and its migration. */
-export const DATE_OPTIONS = {
-  flags: 'column',
-  notFuture: true,
-  messages: {
-    invalid_year: 'Only the years AD 1 to 9999 can be stored here.',
-  },
-} satisfies AttributeOptions;
 
 @Table({ tableName: 'heroes', timestamps: false })
 export class Hero extends Model<
@@ -49,5 +37,3 @@ export class Hero extends Model<
     return { ...super.toJSON(), nameKey: undefined };
   }
 }
-
-export const checkLife = (born: unknown, died: unknown) => checkNotBefore(died, born, 'born');

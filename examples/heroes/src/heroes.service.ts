@@ -5,8 +5,9 @@ import { Injectable, NotFoundException } from '@nestjs/common';
 import { InjectModel } from '@nestjs/sequelize';
 import { Op, type WhereOptions } from 'sequelize';
 import { Sequelize } from 'sequelize-typescript';
+import { checkLife } from './date-rules.js';
 import type { CreateHeroDto, UpdateHeroDto } from './hero.dto.js';
-import { checkLife, Hero } from './hero.model.js';
+import { Hero } from './hero.model.js';
 import type { ListQueryDto } from './list-query.dto.js';
 import { fillNameKeys, NAME_ORDER, nameContains } from './names/name-key.js';
 import { checkName } from './names/name-rule.js';
@@ -56,6 +57,7 @@ export class HeroesService {
   }
 
   create({ name, born, died }: CreateHeroDto): Promise<Hero> {
+    // class-validator's length leaves out variation selectors, which the column counts.
     refuse('name', checkName(name));
     return this.heroes.create({ name, born, died });
   }

@@ -20,10 +20,11 @@ Environment: PORT (3000), HOST (127.0.0.1), DATABASE_URL (an SQLite file)`;
 /** npm runs a script in the package's folder, and keeps the user's in INIT_CWD. */
 export const fromCallersFolder = (path: string) => resolve(process.env.INIT_CWD ?? '', path);
 
-export function readArguments() {
+export function readArguments(args: string[]) {
   const text = { type: 'string' } as const;
   try {
     return parseArgs({
+      args,
       options: {
         import: text,
         locale: text,

@@ -2,10 +2,9 @@ import { parse } from 'csv-parse/sync';
 import { UsageError } from '../usage.js';
 
 export const COLUMNS = ['name', 'born', 'died'] as const;
-/** In bytes. Without a limit, one open quote would draw the rest of the file into memory. */
-export const LONGEST_ROW = 4 * 1024 * 1024;
 const DELIMITERS = [',', ';', '\t', '|'];
 const MOST_TITLE_LINES = 100;
+const LONGEST_START = 4 * 1024 * 1024;
 
 // Trimming would take a tab for padding, and lose empty fields.
 export const dialect = (delimiter: string) => ({
@@ -25,7 +24,7 @@ function headerNames(line: string, delimiter: string): string[] {
 
 async function readStart(pieces: AsyncIterator<string>): Promise<string> {
   let text = '';
-  for (let lines = 0; lines < MOST_TITLE_LINES && text.length < LONGEST_ROW;) {
+  for (let lines = 0; lines < MOST_TITLE_LINES && text.length < LONGEST_START;) {
     const piece = await pieces.next();
     if (piece.done) break;
     text += piece.value;

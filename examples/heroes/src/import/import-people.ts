@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { CreationAttributes, Sequelize, Transaction } from 'sequelize';
-import { checkLife, Hero } from '../hero.model.js';
+import { checkLife } from '../date-rules.js';
+import { Hero } from '../hero.model.js';
 import { checkName } from '../names/name-rule.js';
 import { UsageError } from '../usage.js';
 import { collectGarbage } from './collect-garbage.js';
@@ -13,6 +14,7 @@ import { readRows, type Row } from './read-rows.js';
 const BATCH_SIZE = 250;
 const PROGRESS_STEP = 10_000;
 
+export type ImportOptions = DateFlags & { encoding?: string };
 type Person = CreationAttributes<Hero>;
 
 /** Waits for a slow reader, or a long list of bad rows would pile up in memory. */
@@ -39,10 +41,13 @@ function readPerson(row: Row, readDate: DateReader): Person | string[] {
   return problems.length ? problems : { name: row.name, born: born.value, died: died.value };
 }
 
-/** Stores rows until one is bad. From there it only lists the bad ones, and throws at the end. */
-async function store(rows: AsyncIterable<Row>, readDate: DateReader, transaction: Transaction) {
-  const batch: Person[] = [];
-  const flush = () => Hero.bulkCreate(batch.splice(0), { transaction, returning: false });
+async function reportProgress(line: string): Promise<void> {
+  await print(line);
+  collectGarbage();
+}
+
+/** Lists every bad row and then throws. Returns how many rows there are. */
+async function check(rows: AsyncIterable<Row>, readDate: DateReader): Promise<number> {
   let count = 0;
   let badCount = 0;
   for await (const row of rows) {
@@ -50,29 +55,48 @@ async function store(rows: AsyncIterable<Row>, readDate: DateReader, transaction
     if (Array.isArray(person)) {
       badCount++;
       for (const problem of person) await print(`Line ${row.line}: ${problem}`);
-    } else if (!badCount && batch.push(person) === BATCH_SIZE) await flush();
-    if (++count % PROGRESS_STEP === 0) {
-      await print(`Read ${count} rows`);
-      collectGarbage();
     }
+    if (++count % PROGRESS_STEP === 0) await reportProgress(`Read ${count} rows`);
   }
   if (badCount) throw new UsageError(`Nothing was imported: ${badCount} of ${count} rows are bad.`);
-  await flush();
   return count;
+}
+
+async function store(
+  rows: AsyncIterable<Row>,
+  readDate: DateReader,
+  total: number,
+  transaction: Transaction,
+): Promise<void> {
+  const changed = new UsageError('Nothing was imported: the file changed while it was read.');
+  const batch: Person[] = [];
+  const flush = () => Hero.bulkCreate(batch.splice(0), { transaction, returning: false });
+  let count = 0;
+  for await (const row of rows) {
+    const person = readPerson(row, readDate);
+    if (Array.isArray(person)) throw changed;
+    if (batch.push(person) === BATCH_SIZE) await flush();
+    if (++count % PROGRESS_STEP === 0) await reportProgress(`Stored ${count} of ${total} rows`);
+  }
+  if (count !== total) throw changed;
+  await flush();
 }
 
 /** Adds every row of a CSV file, or none. Returns how many. */
 export async function importPeople(
   sequelize: Sequelize,
   path: string,
-  options: DateFlags & { encoding?: string },
+  options: ImportOptions,
 ): Promise<number> {
   const readDate = dateReader(options);
   const file = await openFile(path);
   try {
     const encoding = options.encoding ?? (await detectEncoding(readChunks(file)));
-    const rows = readRows(decode(readChunks(file), encoding));
-    return await sequelize.transaction((transaction) => store(rows, readDate, transaction));
+    const rows = () => readRows(decode(readChunks(file), encoding));
+    // Checked first, so that a bad file locks no table and uses up no ids.
+    const total = await check(rows(), readDate);
+    await sequelize.transaction((transaction) => store(rows(), readDate, total, transaction));
+    return total;
   } finally {
     await file.close();
   }

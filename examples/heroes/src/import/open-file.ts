@@ -16,9 +16,11 @@ export async function* readChunks(file: FileHandle): AsyncGenerator<Buffer> {
   }
 }
 
-/** A file that can be read twice. A pipe cannot, so it is copied to the disk. */
+/** A file that can be read again. A pipe cannot, so it is copied to the disk. */
 export async function openFile(path: string): Promise<FileHandle> {
-  const source = await open(path);
+  const source = await open(path).catch(({ message }: Error) => {
+    throw new UsageError(`Cannot read the file. ${message}`);
+  });
   const kind = await source.stat();
   if (kind.isFile()) return source;
   try {

@@ -1,14 +1,10 @@
+import { constants } from 'node:buffer';
 import { CsvError, parse } from 'csv-parse';
-import { COLUMNS, dialect, findHeader, LONGEST_ROW } from './find-header.js';
+import { COLUMNS, dialect, findHeader } from './find-header.js';
 
 export type Row = { line: number } & (
   Record<(typeof COLUMNS)[number], string> | { problem: string }
 );
-
-const describe = ({ code }: CsvError) =>
-  code === 'CSV_MAX_RECORD_SIZE'
-    ? `its quotes are not closed, or it is longer than ${LONGEST_ROW / 2 ** 20} MiB`
-    : 'its quotes are not closed, or stand in the wrong place';
 
 /** Each row that is not empty, with the line that it starts on. */
 export async function* readRows(pieces: AsyncGenerator<string>): AsyncGenerator<Row> {
@@ -36,7 +32,8 @@ export async function* readRows(pieces: AsyncGenerator<string>): AsyncGenerator<
     ...dialect(delimiter),
     record_delimiter: '\n',
     relax_column_count: true,
-    max_record_size: LONGEST_ROW,
+    // An open quote makes one row of the rest, which may be more than a string can hold.
+    max_record_size: constants.MAX_STRING_LENGTH,
     on_record: onRecord,
   });
   // As a readable stream it would drop the rows before an error. The callbacks below get that error.
@@ -57,6 +54,10 @@ export async function* readRows(pieces: AsyncGenerator<string>): AsyncGenerator<
     yield* feed();
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    yield { line, problem: `${describe(error)}, so the rest of the file cannot be read.` };
+    yield {
+      line,
+      problem:
+        'its quotes are not closed, or stand in the wrong place, so the rest of the file cannot be read.',
+    };
   }
 }
