@@ -1,13 +1,10 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Sequelize } from 'sequelize';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { createDatabase } from '../../../tests/support/databases.js';
-
-const MAIN = join(import.meta.dirname, '../dist/main.mjs');
+import { run } from '../src/run.js';
 
 export async function newDatabase(dialect = 'sqlite') {
   const database = await createDatabase(dialect);
@@ -25,19 +22,6 @@ export async function releasedDatabase(dialect = 'sqlite') {
   return database;
 }
 
-export const TABLE = [
-  ['id', 'name', 'born', 'died'],
-  ['1', 'Zoë “Z” Œil, Jr.', 'c. 1750–52', 'Jan 1813'],
-  ['2', 'Ann "Nan"; Lee', '1867?', ''],
-];
-export const toCsv = (delimiter = ',', lineEnd = '\n') =>
-  TABLE.map(
-    (row) =>
-      row
-        .map((cell) => (/[",;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell))
-        .join(delimiter) + lineEnd,
-  ).join('');
-
 export function csvFile(content) {
   const folder = mkdtempSync(join(tmpdir(), 'fuzzy-date-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
@@ -45,22 +29,35 @@ export function csvFile(content) {
   return join(folder, 'people.csv');
 }
 
-/** Runs the built application until it prints `until`, or ends. */
-export async function start(database, args = [], until = /Heroes: (\S+)\n/) {
-  const child = spawn(process.execPath, [MAIN, ...args], {
-    env: { ...process.env, PORT: '0', DATABASE_URL: database.url },
-  });
-  const closed = once(child, 'close');
-  const kill = () => (child.kill('SIGKILL'), closed);
-  onTestFinished(kill);
+/**
+ * Runs a command line in this process, since a new one would spend seconds on loading Nest.
+ * The model is one class, so only the latest application of a test works.
+ */
+export async function start(database, args = []) {
+  vi.stubEnv('PORT', '0');
+  vi.stubEnv('DATABASE_URL', database.url);
   let output = '';
-  const printed = new Promise((resolve) => {
-    for (const stream of [child.stdout, child.stderr])
-      stream.on('data', (data) => until.test((output += data)) && resolve());
-  });
-  await Promise.race([printed, closed]);
-  const url = until.exec(output)?.[1];
+  const record = (text) => Boolean((output += text));
+  const spies = [
+    vi.spyOn(console, 'log').mockImplementation((line) => record(`${line}\n`)),
+    vi.spyOn(console, 'error').mockImplementation((line) => record(`${line}\n`)),
+    vi.spyOn(process.stderr, 'write').mockImplementation(record),
+  ];
+  try {
+    const app = await run(args);
+    onTestFinished(async () => {
+      app.getHttpServer().closeAllConnections();
+      await app.close();
+    });
+    return { output, ...clientOf(await app.getUrl()) };
+  } catch (error) {
+    throw Object.assign(error, { output });
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+  }
+}
 
+export function clientOf(url) {
   async function call(method, path, body?, headers = {}) {
     const response = await fetch(url + path, {
       method,
@@ -73,5 +70,5 @@ export async function start(database, args = [], until = /Heroes: (\S+)\n/) {
     };
   }
   const list = async (query = '') => (await call('GET', `/heroes?${query}`)).body;
-  return { url, output, exitCode: child.exitCode, kill, call, list };
+  return { url, call, list };
 }

@@ -20,6 +20,10 @@ it.each([
   '4/3/1980 0:00',
   '4/3/1980, 12:00:00 AM',
   'Apr  3 1980 12:00AM',
+  '1980-04-03 12:00:00 a.m.',
+  '1980-04-03 12:00:00 a.\u00a0m.',
+  '1980/4/3 上午 12:00:00',
+  '1980-04-03 오전 12:00:00',
   '03-APR-1980 12.00.00.000000 AM',
 ])('takes %s for its day', (cell) => expect(read(cell, { locale: 'en-US' })).toBe('1980-04-03'));
 
@@ -36,6 +40,8 @@ it.each([
   '1980-04-03 02:00:00 +00:00',
   '1980-04-03 02:00:00 00:00',
   '4/3/1980 12:00:00 PM',
+  '1980-04-03 12:00:00 p.m.',
+  '1980-04-03 오후 12:00:00',
   '3 Apr 1980 13:00',
   '00:00:00',
 ])('does not cut the time off %s', (cell) =>
@@ -47,6 +53,9 @@ it.each([
   ['1980-02-30 00:00:00', expect.stringContaining('no day 30')],
   ['03/04/1980 00:00', expect.stringContaining('give --locale')],
   ['12 Mar 76', expect.not.stringContaining('option')],
+  ['1980 foo', '"foo" is not part of a date.'],
+  ['NULL', null],
+  ['\\N', null],
   ['9000', expect.stringContaining('future')],
 ])('reads %s', (cell, expected) => expect(read(cell)).toEqual(expected));
 
@@ -61,6 +70,8 @@ it.each([
   ['9 thermidor an II', 'julian', '1794-07-27'],
   ['unknown', 'julian', null],
   ['0001-01-01', 'julian', expect.stringContaining('AD 1')],
+  ['1452-1440', 'julian', '"1452-1440" ends before it starts.'],
+  ['9000', 'julian', '"9000" is in the future.'],
   ['2523-04-03', 'buddhist', '1980-04-03'],
   ['9 thermidor an II', 'frenchRepublican', '1794-07-27'],
   ['1452-04-15', 'gregorian', '1452-04-15'],
@@ -73,6 +84,18 @@ it.each([
 ])('reads %s with --calendar %s', (cell, calendar, expected) =>
   expect(read(cell, { calendar })).toEqual(expected),
 );
+
+it.each([
+  ['03/04/1700', 'julian', ['1700-04-14', '1700-03-15']],
+  ['1500s', 'julian', ['1500-01-10/1510-01-10', '1500-01-10/1600-01-10']],
+  ['3/4/2523', 'buddhist', ['1980-04-03', '1980-03-04']],
+  ['3/4/1203', 'islamic', ['1789-01-01', '1788-12-03']],
+  ['Adar 5784', 'hebrew', ['2024-02-10/2024-03-10', '2024-03-11/2024-04-08']],
+])('offers readings of %s that stay the same under --calendar %s', (cell, calendar, expected) => {
+  const offered = [...read(cell, { calendar }).matchAll(/"(.*?)"/g)].slice(1);
+  for (const locale of [undefined, 'en-US', 'de'])
+    expect(offered.map(([, text]) => read(text, { calendar, locale }))).toEqual(expected);
+});
 
 it.each([
   [{ calendar: 'mayan' }, 'The calendars are: gregorian, julian'],

@@ -3,7 +3,7 @@ import { beforeEach, expect, it, vi } from 'vitest';
 import { decode } from '../src/import/decode.js';
 import { detectEncoding } from '../src/import/detect-encoding.js';
 import { readRows } from '../src/import/read-rows.js';
-import { TABLE, toCsv } from './harness.js';
+import { TABLE, toCsv } from './table.js';
 
 beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
 
@@ -102,10 +102,17 @@ it.each([
 ])('refuses the file %j', (content, cause) => expect(rowsOf(content)).rejects.toThrow(cause));
 
 it('gives up on an open quote, and keeps the rows before it', async () => {
-  expect(
-    await rowsOf(`name,born,died\nA,,\n"B,,\n${'C,1980,1990\n'.repeat(400_000)}`),
-  ).toMatchObject([
+  expect(await rowsOf(`name,born,died\nA,,\n"B,,\n${'C,1980,1990\n'.repeat(4000)}`)).toMatchObject([
     { line: 2, name: 'A' },
-    { line: 3, problem: expect.stringContaining('longer than 4 MiB') },
+    { line: 3, problem: expect.stringContaining('quotes are not closed') },
+  ]);
+});
+
+it('reads a row with a photograph in another column', async () => {
+  expect(
+    await rowsOf(`name,born,died,photo\nA,1980,,${'QUJD'.repeat(1_100_000)}\nB,,,\n`),
+  ).toMatchObject([
+    { line: 2, name: 'A', born: '1980' },
+    { line: 3, name: 'B' },
   ]);
 });

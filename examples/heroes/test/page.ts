@@ -57,7 +57,7 @@ inBrowser('the page', (newPage) => {
   });
 
   it('sorts, pages, filters, reads text and changes language', async () => {
-    const { page, press, poll, firstRow } = await open();
+    const { page, press, poll, firstRow } = await open({ locale: 'en-AU' });
     expect([await axeViolations(page), await overflowsSideways(page)]).toEqual([[], false]);
     await press('Born ↓');
     await firstRow().toContain('Hypatia');
@@ -79,6 +79,12 @@ inBrowser('the page', (newPage) => {
       '1818-01-01',
       '1820-12-31',
       'c. 1818–1820',
+    ]);
+    // The list has no Australian English, and American would make this the 4th of March.
+    await page.locator('#text').fill('03/04/1980');
+    expect(await page.locator('#reading button').allInnerTexts()).toEqual([
+      'April 3, 1980',
+      'March 4, 1980',
     ]);
     await page.locator('#text').fill('1900s');
     await press('1900–1999');
@@ -109,6 +115,9 @@ inBrowser('the page', (newPage) => {
     await poll(() => page.locator('#died-text [role=alert]').innerText()).toBe(
       de.messages.invalid_day,
     );
+    await box.fill('JULIAN 30 FEB 1700');
+    await page.keyboard.press('Enter');
+    expect(await page.locator('#died-text [role=alert]').innerText()).toBe(de.messages.invalid_day);
     await box.fill('44 v. Chr.');
     await press('Save');
     expect((await stored(2)).died).toBe('1800/..');

@@ -1,9 +1,11 @@
+import { dirname } from 'node:path';
 import { FuzzyDate } from '@fuzzy-date/core';
 import { fr } from '@fuzzy-date/locales';
 import { Sequelize } from 'sequelize';
 import { describe, expect, it } from 'vitest';
 import { DIALECTS } from '../../../tests/support/databases.js';
 import { SAMPLE_HEROES } from '../src/sample-heroes.js';
+import { UsageError } from '../src/usage.js';
 import { csvFile, newDatabase, start } from './harness.js';
 
 describe.each(DIALECTS)('%s', (dialect) => {
@@ -154,26 +156,45 @@ it('answers bad input with a 400 that names the field and the cause', async () =
       .message;
   expect(await refusal('2008-13', 'de-AT,en;q=0.5')).toBe('born: Diesen Monat gibt es nicht.');
   expect(await refusal('9000', 'fr')).toBe(`born: ${fr.messages.in_future}`);
-  for (const text of ['03/04/1980', '12 Mar 76', '1980-04-03T10:00'])
-    expect(await refusal(text)).toMatch(/^born: (?!.*(option|FuzzyDate))/);
+  for (const text of ['03/04/1980', '12 Mar 76', '1980-04-03T10:00', '1980 foo'])
+    expect(await refusal(text)).toMatch(/^born: (?!.*(option|FuzzyDate|extractDate))/);
+  expect(
+    (await call('GET', '/heroes?born=soon:1980', undefined, { 'accept-language': 'de' })).body
+      .message,
+  ).toContain('one of the relations');
+  expect((await call('POST', '/heroes', { name: 'A\tB', born: 'x' })).body.errors).toMatchObject([
+    { field: 'name', code: 'matches' },
+    { field: 'born', code: 'invalid_format' },
+  ]);
   expect((await call('GET', '/heroes/x')).body.message).toBe('A hero’s id is a whole number.');
   expect((await call('POST', '/heroes', [{ name: 'A' }])).status).toBe(400);
 });
 
 it('serves its OpenAPI document and page', async () => {
   const { url, call } = await start(await newDatabase());
-  expect(
-    (await call('GET', '/docs-json')).body.components.schemas.CreateHeroDto.properties.born,
-  ).toMatchObject({ type: 'string', format: 'edtf' });
+  const { schemas } = (await call('GET', '/docs-json')).body.components;
+  for (const { properties } of [schemas.CreateHeroDto, schemas.UpdateHeroDto])
+    expect(properties).toMatchObject({
+      name: { type: 'string', maxLength: 255 },
+      born: { type: 'string', format: 'edtf' },
+    });
+  expect([schemas.CreateHeroDto.required, schemas.UpdateHeroDto.required]).toEqual([
+    ['name'],
+    undefined,
+  ]);
   expect((await fetch(`${url}/docs/swagger-ui-bundle.js`)).status).toBe(200);
 });
 
 it.each([
-  [{ url: 'oracle://x' }, [], 'DATABASE_URL must start with'],
-  [{ url: 'sqlite::memory:' }, ['--imprt'], 'Usage: npm run demo'],
-  [{ url: 'sqlite::memory:' }, ['--import', 'absent.csv'], 'no such file'],
-])('stops with a plain message for %j %j', async (database, args, cause) => {
-  const { exitCode, output } = await start(database, args);
-  expect([exitCode, output]).toEqual([1, expect.stringContaining(cause)]);
-  expect(output).not.toContain('    at ');
+  [() => 'oracle://x', [], 'DATABASE_URL must start with'],
+  [() => `sqlite:${csvFile('name,born,died\n'.repeat(99))}`, [], 'file is not a database'],
+  [() => `sqlite:${dirname(csvFile(''))}`, [], 'Cannot open the database'],
+  [() => 'sqlite::memory:', ['--imprt'], 'Usage: npm run demo'],
+  [() => 'sqlite::memory:', ['--import', 'absent.csv'], 'no such file'],
+])('stops with a plain message, case %#', async (url, args, cause) => {
+  const error = await start({ url: url() }, args).catch((error) => error);
+  expect([error instanceof UsageError, error.message]).toEqual([
+    true,
+    expect.stringContaining(cause),
+  ]);
 });
