@@ -29,7 +29,8 @@ export function valueCondition(date: FuzzyColumns, input: unknown): Condition {
 export function filterCondition(date: FuzzyColumns, filter: FuzzyDateFilter): Condition {
   const relations = Object.keys(RELATIONS);
   if (
-    typeof filter !== 'object' ||
+    // A Date or a Map has no keys either, and would match every row.
+    Object.prototype.toString.call(filter) !== '[object Object]' ||
     Reflect.ownKeys(filter).some((key) => !relations.includes(key as string))
   ) {
     throw invalidOption(
