@@ -1,7 +1,8 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import { expect, it } from 'vitest';
 import { format1Fixture } from '../../../tests/support/fixtures.js';
-import { FuzzyColumns, FuzzyTextColumn, migrateToFormat2 } from '../src/index.js';
+import { FuzzyColumns, FuzzyTextColumn, migrateToFormat2, removeColumnsSql } from '../src/index.js';
+import { indexNames } from '../src/migrate/table.js';
 import { onEachDriver } from './harness.js';
 
 const born = new FuzzyTextColumn('born');
@@ -53,10 +54,32 @@ onEachDriver(({ dialect, connect, createTable }) => {
     expect((await select(table, 'born')).flat()).toEqual(['1751', '1760', '1770']);
   });
 
-  it('goes on where only some columns were renamed', async () => {
-    const table = await tableWith('born1_old DATE, born2 DATE', "(1, '1980-01-01', '1980-12-31')");
-    await migrateToFormat2(table, born, { source: new FuzzyColumns('born') });
-    expect(await select(table, 'born')).toEqual([['1980']]);
+  it.each([
+    // Only SQLite can stop with a text column that may be the old one or the new.
+    ...(dialect === 'sqlite' ? [['born VARCHAR(32)', "(1, '1980')", 'born', ['born_old']]] : []),
+    [
+      'born1 DATE, born2 DATE',
+      "(1, '1980-01-01', '1980-12-31')",
+      new FuzzyColumns('born'),
+      ['born1_old', 'born2_old'],
+    ],
+  ])('goes on after a stop at every statement: %s', async (columns, row, source, kept) => {
+    const table = await tableWith(columns, row);
+    function runOneStatement() {
+      let count = 0;
+      const execute = (sql) => (count++ ? Promise.reject(new Error('stop')) : table.execute(sql));
+      return migrateToFormat2({ ...table, execute }, born, { source }).catch((error) => {
+        if (error.message !== 'stop') throw error;
+      });
+    }
+    let runs = 1;
+    while (!(await runOneStatement())) runs++;
+    expect(runs).toBeGreaterThan(4);
+    const [migrated] = await table.select(`SELECT * FROM ${table.name}`);
+    expect(Object.keys(migrated)).toEqual(['id', ...kept, 'born', 'born1', 'born2']);
+    expect(migrated).toMatchObject({ born: '1980', born1: 19800101, born2: 19801231 });
+    const indexes = new Set((await indexNames(table)).filter((name) => name.includes('_born_')));
+    expect(indexes.size).toBe(dialect === 'postgres' ? 4 : 2);
   });
 
   it('takes a DATE column as exact days', async () => {
@@ -92,6 +115,11 @@ onEachDriver(({ dialect, connect, createTable }) => {
     expect(await select(table, 'born_old, born, born1')).toEqual([
       ['the eighties', '198X', 19800101],
     ]);
+    const old = new FuzzyColumns('born', {
+      columns: { earliest: 'born1_old', latest: 'born2_old' },
+    });
+    for (const sql of await removeColumnsSql(table, old)) await table.execute(sql);
+    expect(await select(table, '*')).toEqual([[1, 'the eighties', '198X', 19800101, 19891231]]);
   });
 
   it('reports a corrupt pair, and reads a PHP format', async () => {
@@ -110,7 +138,7 @@ onEachDriver(({ dialect, connect, createTable }) => {
   it.each([
     ['born TEXT, other TEXT', { source: 'birth' }, /source "birth"/],
     ['born TEXT, other TEXT', { source: 'born', batchSize: 0 }, /batchSize/],
-    ['born TEXT, born_old TEXT', { source: 'born' }, /kept as born_old/],
+    ['born VARCHAR(32), born_old TEXT', { source: 'born' }, /kept as born_old/],
     ['born TEXT, born_flags TEXT', { source: new FuzzyColumns('born') }, /has born_flags/],
   ])('changes nothing where it refuses: %s', async (columns, options, cause) => {
     const table = await tableWith(columns, "(1, '1980', '~')");

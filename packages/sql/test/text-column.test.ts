@@ -3,7 +3,14 @@ import { FuzzyDate } from '@fuzzy-date/core';
 import { expect, it } from 'vitest';
 import { fc, valueText } from '../../../tests/support/arbitraries.js';
 import { DIALECTS } from '../src/dialects.js';
-import { boundSql, checkSql, FuzzyTextColumn, removeColumnsSql, sortTerms } from '../src/index.js';
+import {
+  boundSql,
+  checkSql,
+  filterCondition,
+  FuzzyTextColumn,
+  removeColumnsSql,
+  sortTerms,
+} from '../src/index.js';
 import { onEachDriver } from './harness.js';
 
 const RUNS = Number(process.env.DIFFERENTIAL_RUNS ?? 25);
@@ -27,7 +34,7 @@ const NO_DATES = [
   ...['1980-01-01/..', '1', '1/1', '1980-04-03 00:00:00', '1980-04-03T00:00'],
 ];
 
-onEachDriver(({ dialect, createTable }) => {
+onEachDriver(({ dialect, connect, createTable }) => {
   const { literal } = DIALECTS[dialect];
   const create = () => createTable('id INTEGER', '', {}, 2);
   const insert = (table, texts) =>
@@ -86,6 +93,24 @@ onEachDriver(({ dialect, createTable }) => {
     for (const sql of await removeColumnsSql(table, date)) await table.execute(sql);
     expect(await table.select(`SELECT * FROM ${table.name}`)).toEqual([{ id: 0 }]);
   });
+
+  it.runIf(dialect === 'sqlite')('is removed where the CHECK belongs to the table', async () => {
+    const table = connect('works');
+    const names = { flags: 'born', earliest: 'born1', latest: 'born2' };
+    const bound = (role) => `${names[role]} INTEGER AS (${boundSql(role, 'born', dialect)})`;
+    await table.execute(`CREATE TABLE works (
+      id INTEGER, born VARCHAR(32), ${bound('earliest')}, ${bound('latest')},
+      CONSTRAINT pk PRIMARY KEY (id),
+      CONSTRAINT "works_born_check" CHECK (${checkSql((role) => names[role], dialect)}),
+      CONSTRAINT positive CHECK (id > 0))`);
+    await table.execute('CREATE UNIQUE INDEX one_a_day ON works (born)');
+    await table.execute("INSERT INTO works VALUES (1, '1980')");
+    for (const sql of await removeColumnsSql(table, new FuzzyTextColumn('born')))
+      await table.execute(sql);
+    expect(await table.select('SELECT * FROM works')).toEqual([{ id: 1 }]);
+    await expect(table.execute('INSERT INTO works VALUES (-1)')).rejects.toThrow('positive');
+    expect(await table.select('PRAGMA integrity_check')).toEqual([{ integrity_check: 'ok' }]);
+  });
 });
 
 it.each(Object.keys(DIALECTS))('gives %s nothing that a driver or ORM misreads', (dialect) => {
@@ -100,6 +125,10 @@ it('applies rules to what is written, and not to what is read', () => {
   expect(() => date.toText('1980')).toThrow(expect.objectContaining({ code: 'too_late' }));
   expect(String(date.fromText('1980'))).toBe('1980');
   expect(() => date.fromText('banana')).toThrow(/column born holds something that is no date/);
+});
+
+it.each([new Date(0), new Map([['within', 1980]]), null])('refuses %s as a filter', (filter) => {
+  expect(() => filterCondition(new FuzzyTextColumn('born'), filter)).toThrow('filter on born');
 });
 
 it.each([{ flags: 'drop' }, { storage: 'date' }, { columns: { text: 'born1' } }])(

@@ -6,6 +6,7 @@ import { sortKey } from '../query/expressions.js';
 import { boundSql } from '../text/bound-sql.js';
 import { checkSql } from '../text/check-sql.js';
 import { isTextColumn, TEXT_LENGTH } from '../text/fuzzy-text-column.js';
+import { dropIndexesSql, dropTableCheckSql } from './sqlite-schema.js';
 import { type ConnectedTable, nameOf, quoteIn, type SqlTable } from './table.js';
 
 /** PostgreSQL cuts longer names, which would make two of them equal. */
@@ -52,11 +53,24 @@ function alter(table: SqlTable, changes: string[]): string[] {
   return statements.map((change) => `ALTER TABLE ${nameOf(table)} ${change}`);
 }
 
+/** @param present The names of the indexes that the table has. */
+export function addMissingIndexesSql(
+  table: SqlTable,
+  date: FuzzyColumns,
+  present: string[],
+): string[] {
+  const names = objectNames(table.name, date);
+  const taken = new Set(present.map((name) => name.toLowerCase()));
+  return Object.entries(indexesOf(table, date))
+    .filter(([purpose]) => !taken.has(names[purpose as Purpose].toLowerCase()))
+    .map(
+      ([purpose, covers]) =>
+        `CREATE INDEX ${objectName(table, date, purpose)} ON ${nameOf(table)} (${covers})`,
+    );
+}
+
 export function addIndexesSql(table: SqlTable, date: FuzzyColumns): string[] {
-  return Object.entries(indexesOf(table, date)).map(
-    ([purpose, covers]) =>
-      `CREATE INDEX ${objectName(table, date, purpose)} ON ${nameOf(table)} (${covers})`,
-  );
+  return addMissingIndexesSql(table, date, []);
 }
 
 /** SQLite can add a constraint only as part of a new column. */
@@ -90,31 +104,27 @@ function textDefinitions(table: SqlTable, date: FuzzyColumns): string[] {
   ];
 }
 
-/** The columns with their CHECK and indexes, in the format of `date`. */
-export function addColumnsSql(table: SqlTable, date: FuzzyColumns): string[] {
+/** @param present How many of the columns the table has already. */
+export function addMissingColumnsSql(table: SqlTable, date: FuzzyColumns, present = 0): string[] {
   const definitions = (isTextColumn(date) ? textDefinitions : pairDefinitions)(table, date);
-  const changes = definitions.map((definition) => `ADD COLUMN ${definition}`);
-  return [...alter(table, changes), ...addIndexesSql(table, date)];
+  const changes = definitions.slice(present).map((definition) => `ADD COLUMN ${definition}`);
+  return alter(table, changes);
 }
 
-/** The statements that put `date` in a table, after giving other names to the columns in its way. */
-export function replaceColumnsSql(
-  table: SqlTable,
-  date: FuzzyColumns,
-  newNames: Map<string, string>,
-): string[] {
-  const renames = [...newNames].map(
-    ([from, to]) => `RENAME COLUMN ${quoteIn(table, from)} TO ${quoteIn(table, to)}`,
-  );
-  return [...renames.flatMap((rename) => alter(table, [rename])), ...addColumnsSql(table, date)];
+/** The columns with their CHECK and indexes, in the format of `date`. */
+export function addColumnsSql(table: SqlTable, date: FuzzyColumns): string[] {
+  return [...addMissingColumnsSql(table, date), ...addIndexesSql(table, date)];
 }
+
+export const renameColumnSql = (table: SqlTable, from: string, to: string): string =>
+  `ALTER TABLE ${nameOf(table)} RENAME COLUMN ${quoteIn(table, from)} TO ${quoteIn(table, to)}`;
 
 /** Every column of a date, generated or not, in the order in which they are added. */
 export const allColumns = (date: FuzzyColumns): string[] => [
   ...new Set([...date.columns, date.earliest, date.latest]),
 ];
 
-/** Undoes `addColumnsSql`. It asks MySQL whether the table has the CHECK. */
+/** Undoes `addColumnsSql`. It asks MySQL and SQLite what the table has. */
 export async function removeColumnsSql(
   table: Omit<ConnectedTable, 'execute'>,
   date: FuzzyColumns,
@@ -125,10 +135,11 @@ export async function removeColumnsSql(
     .map((column) => `DROP COLUMN ${quoteIn(table, column)}`);
   if (table.dialect === 'postgres') return alter(table, drops);
   if (table.dialect === 'sqlite') {
-    const indexes = Object.keys(indexesOf(table, date)).map(
-      (purpose) => `DROP INDEX IF EXISTS ${objectName(table, date, purpose)}`,
-    );
-    return [...indexes, ...alter(table, drops)];
+    return [
+      ...(await dropTableCheckSql(table, objectNames(table.name, date).check)),
+      ...(await dropIndexesSql(table, allColumns(date))),
+      ...alter(table, drops),
+    ];
   }
   const [definition] = await table.select(`SHOW CREATE TABLE ${nameOf(table)}`);
   const check = `CONSTRAINT ${objectName(table, date, 'check')}`;

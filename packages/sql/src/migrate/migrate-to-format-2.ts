@@ -1,12 +1,19 @@
 import { invalidOption } from '@fuzzy-date/core/adapter';
 import { CAUSES } from '../causes.js';
 import type { FuzzyColumns } from '../columns/fuzzy-columns.js';
-import { type FuzzyTextColumn, isTextColumn } from '../text/fuzzy-text-column.js';
+import { type FuzzyTextColumn, isTextColumn, TEXT_LENGTH } from '../text/fuzzy-text-column.js';
 import { planBackfill } from './backfill-plan.js';
 import { type BackfillOptions, type BackfillResult, runBackfill } from './backfill.js';
-import { allColumns, replaceColumnsSql } from './ddl.js';
+import { addMissingColumnsSql, addMissingIndexesSql, allColumns, renameColumnSql } from './ddl.js';
 import { pairSource, type Source, textSource } from './source.js';
-import { type ConnectedTable, describeTable, type TableInfo } from './table.js';
+import {
+  type ConnectedTable,
+  describeTable,
+  indexNames,
+  nameOf,
+  quoteIn,
+  type TableInfo,
+} from './table.js';
 
 export interface Format2Options extends Omit<BackfillOptions, 'source'> {
   /** A text or DATE column, or a date in format 1, by the names that it had before. */
@@ -20,12 +27,25 @@ export interface Format2Result extends BackfillResult {
 
 const keptName = (column: string) => `${column}_old`;
 
-/** The new name of each column that stands where `date` has to go. */
-function namesInTheWay(date: FuzzyTextColumn, { find }: TableInfo): Map<string, string> {
-  const taken = allColumns(date).filter(find);
-  const clash = taken.find((column) => find(keptName(column)));
-  if (clash) throw date.queryError(CAUSES.nameTaken(clash, keptName(clash)));
-  return new Map(taken.map((column) => [column, keptName(column)]));
+/** Those of the date's columns that the table has in format 2. SQLite gains them one at a time. */
+async function columnsAdded(
+  table: ConnectedTable,
+  date: FuzzyTextColumn,
+  { find }: TableInfo,
+  oldColumns: string[],
+): Promise<string[]> {
+  if (find(date.latest)?.isGenerated) return allColumns(date);
+  // The renames come first.
+  const isBegun =
+    table.dialect === 'sqlite' &&
+    oldColumns.every(find) &&
+    find(date.text)?.type === `VARCHAR(${TEXT_LENGTH})`;
+  if (!isBegun) return [];
+  const [filled] = await table.select(
+    `SELECT 1 FROM ${nameOf(table)} WHERE ${quoteIn(table, date.text)} IS NOT NULL LIMIT 1`,
+  );
+  if (filled) return [];
+  return find(date.earliest)?.isGenerated ? [date.text, date.earliest] : [date.text];
 }
 
 /** A flags column left out of the source would be a loss that no row reports. */
@@ -48,9 +68,9 @@ export async function migrateToFormat2(
   options: Format2Options,
 ): Promise<Format2Result> {
   if (!isTextColumn(date)) throw invalidOption('date', 'a FuzzyTextColumn');
-  const info = await describeTable(table);
   const from = options.source;
   if (!from) throw invalidOption('source', "a column's name or a FuzzyColumns");
+  const info = await describeTable(table);
   const isPair = typeof from === 'object';
   if (isPair) checkFlagsAreRead(from, info);
   const source = isPair ? pairSource(from) : textSource(from, date);
@@ -58,19 +78,29 @@ export async function migrateToFormat2(
   const newName = (column: string) =>
     own.includes(column.toLowerCase()) ? keptName(column) : column;
   const oldColumns = source.columns.map(newName);
-  // MySQL cannot roll back, so an earlier run may have stopped between two statements.
-  const presentName = (column: string) =>
-    !info.find(column) && info.find(newName(column)) ? newName(column) : column;
-  const before: Source = { ...source, columns: source.columns.map(presentName) };
-  const after: Source = { ...source, columns: oldColumns };
 
-  if (!info.find(date.latest)?.isGenerated) {
+  // An earlier run may have stopped between any two statements.
+  const added = await columnsAdded(table, date, info, oldColumns);
+  if (!added.includes(date.latest)) {
+    const isOld = (column: string) =>
+      !added.some((name) => info.find(name) === info.find(column)) && info.find(column);
+    const presentName = (column: string) =>
+      !isOld(column) && info.find(newName(column)) ? newName(column) : column;
+    const before: Source = { ...source, columns: source.columns.map(presentName) };
     // Planned first, so that a wrong option is found before the table changes.
     const trial = await planBackfill(table, date, before, { ...options, dryRun: true }, false);
-    const statements = replaceColumnsSql(table, date, namesInTheWay(date, info));
+    const inTheWay = allColumns(date).filter(isOld);
+    const clash = inTheWay.find((column) => info.find(keptName(column)));
+    if (clash) throw date.queryError(CAUSES.nameTaken(clash, keptName(clash)));
     if (options.dryRun) return { ...(await runBackfill(table, date, trial, options)), oldColumns };
-    for (const sql of statements) await table.execute(sql);
+    for (const column of inTheWay)
+      await table.execute(renameColumnSql(table, column, keptName(column)));
+    for (const sql of addMissingColumnsSql(table, date, added.length)) await table.execute(sql);
   }
-  const plan = await planBackfill(table, date, after, options);
+  const plan = await planBackfill(table, date, { ...source, columns: oldColumns }, options);
+  if (!options.dryRun) {
+    for (const sql of addMissingIndexesSql(table, date, await indexNames(table)))
+      await table.execute(sql);
+  }
   return { ...(await runBackfill(table, date, plan, options)), oldColumns };
 }

@@ -59,3 +59,16 @@ export async function describeTable(table: ConnectedTable) {
   }
   return { columns, find };
 }
+
+const INDEX_QUERIES: Record<Dialect, (table: SqlTable) => string> = {
+  postgres: (table) => `
+    SELECT relname AS name FROM pg_index JOIN pg_class ON pg_class.oid = indexrelid
+    WHERE indrelid = ${DIALECTS.postgres.literal(nameOf(table))}::regclass`,
+  mysql: (table) => `SHOW INDEX FROM ${nameOf(table)}`,
+  sqlite: (table) => `SELECT name FROM pragma_index_list(${DIALECTS.sqlite.literal(table.name)})`,
+};
+
+export async function indexNames(table: ConnectedTable): Promise<string[]> {
+  const rows = await table.select(INDEX_QUERIES[table.dialect](table));
+  return rows.map((row) => String(row.name ?? row.Key_name));
+}
