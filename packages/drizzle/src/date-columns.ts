@@ -2,10 +2,11 @@ import { checkOptions, invalidOption } from '@fuzzy-date/core/adapter';
 import { boundSql, FuzzyTextColumn, TEXT_LENGTH, type TextColumnOptions } from '@fuzzy-date/sql';
 import { type Column, is, SQL, type Table } from 'drizzle-orm';
 import { attachDates } from './attach-dates.js';
-import { encoderFor, watchComparisons } from './comparisons.js';
+import { encoderFor, spareOperands } from './encoders.js';
 import { type Casing, type ColumnBuilder, whenBuilt } from './internals.js';
 import { DATE, type Flavour, type TableDate } from './table-date.js';
 import { definition } from './template.js';
+import { watchQueries } from './watch-queries.js';
 
 /** To Drizzle a date is one column. It brings the rest along to each table that it is built for. */
 export function dateColumns(
@@ -26,14 +27,20 @@ export function dateColumns(
   const native = Object.getPrototypeOf(builder) as ColumnBuilder;
   let place: [key: string, casing?: Casing] = [name];
   builder.setName = (...given) => native.setName.call(builder, ...(place = given));
+  let date: TableDate;
   builder.build = (table) => {
     const text = native.build.call(builder, table);
     settleDefault(text, storage);
-    Object.assign(text, { [DATE]: tableDate(flavour, options, table, text, ...place) });
-    watchComparisons(text, storage);
-    whenBuilt(table, (columns) => attachDates(table, columns));
+    date = tableDate(flavour, options, table, text, ...place);
+    Object.assign(text, { [DATE]: date });
+    spareOperands(text, storage);
+    whenBuilt(table, (columns) => attachDates(flavour, table, columns));
     return text;
   };
+  // On PostgreSQL, a CHECK of the application gets a column of its own.
+  builder.buildExtraConfigColumn = (table) =>
+    Object.assign(native.buildExtraConfigColumn.call(builder, table), { [DATE]: date });
+  watchQueries(flavour.dialectPrototype);
   return { [name]: builder };
 }
 

@@ -3,15 +3,12 @@
 import { FuzzyDateError } from '@fuzzy-date/core';
 import { FuzzyTextColumn } from '@fuzzy-date/sql';
 import { type Column, getTableName } from 'drizzle-orm';
-import { callers } from './callers.js';
 import { tableOf, variantOf } from './internals.js';
 
 const OPERAND = Symbol.for('fuzzy-date.drizzle.operand');
 
 /** Drizzle 1's own names for tables in a relational query. */
 const RELATIONAL_ALIAS = /^[df]\d+$/;
-
-const ORDERING: unknown[] = ['gt', 'gte', 'lt', 'lte', 'between', 'notBetween'];
 
 export const encoderFor = (storage: FuzzyTextColumn) => (input: unknown) => {
   // It comes from a placeholder or from `$onUpdate`, and would erase the date.
@@ -29,7 +26,8 @@ export const asOperand = (column: Column) =>
     [OPERAND]: { value: true },
   }) as Column;
 
-export function watchComparisons(column: Column, storage: FuzzyTextColumn): void {
+/** Lifts the rules from the values that `column` is compared with. */
+export function spareOperands(column: Column, storage: FuzzyTextColumn): void {
   const { parse, messages } = storage.options;
   const encodeWrite = encoderFor(storage);
   const encodeOperand = encoderFor(new FuzzyTextColumn(storage.name, { parse, messages }));
@@ -45,20 +43,5 @@ export function watchComparisons(column: Column, storage: FuzzyTextColumn): void
   function encode(this: Column, input: unknown) {
     return (isOperand(this) ? encodeOperand : encodeWrite)(input);
   }
-  Object.defineProperty(column, 'mapToDriverValue', {
-    get() {
-      refuseOrdering(storage);
-      return encode;
-    },
-  });
-}
-
-/** An operator looks at a column's encoder when it binds its operand. */
-function refuseOrdering(storage: FuzzyTextColumn): void {
-  const names = callers().filter((name) => name !== 'checkColumnWithValue');
-  const binding = names.indexOf('bindIfParam');
-  if (binding < 0 || !ORDERING.includes(names[binding + 1])) return;
-  throw storage.queryError(
-    `${String(names[binding + 1])} would compare the text of the fuzzy date ${storage.name}. Use fuzzyWhere with a relation such as certainlyBefore or possiblyBefore.`,
-  );
+  column.mapToDriverValue = encode;
 }

@@ -1,4 +1,4 @@
-// All that this package uses of Drizzle beyond its documented API. Both majors have it.
+// With watch-queries.ts, what this package uses beyond Drizzle's documented API. Both majors have it.
 import type { Column, SQL, Table } from 'drizzle-orm';
 
 export const COLUMNS = Symbol.for('drizzle:Columns');
@@ -14,6 +14,7 @@ export interface ColumnBuilder {
   notNull(): unknown;
   setName(key: string, casing?: Casing): void;
   build(table: Table): Column;
+  buildExtraConfigColumn(table: Table): Column;
 }
 
 export const tableOf = (column: Column) => (column as unknown as { table: Table }).table;

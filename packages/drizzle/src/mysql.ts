@@ -1,13 +1,15 @@
 import {
   check,
   customType,
+  getTableConfig,
   index,
   type IndexBuilder,
   int,
   type MySqlColumn,
+  MySqlDialect,
 } from 'drizzle-orm/mysql-core';
 import { dateColumns } from './date-columns.js';
-import { checkOf, datesAmong, namesOf } from './schema.js';
+import { datesAmong, namesOf } from './schema.js';
 import type { Flavour } from './table-date.js';
 import type { DateType, FuzzyDateFunction, Method, UpsertWithInputs, WithInputs } from './types.js';
 
@@ -19,7 +21,9 @@ const FLAVOUR: Flavour = {
   dialect: 'mysql',
   text: (name, type) => customType(type)(name),
   bound: (name, expression) => int(name).generatedAlwaysAs(expression, { mode: 'stored' }),
-  check: (date) => [check(...checkOf(date))],
+  check,
+  dialectPrototype: MySqlDialect.prototype,
+  getTableConfig,
 };
 
 export const fuzzyDate = dateColumns.bind(null, FLAVOUR) as FuzzyDateFunction<Builder>;

@@ -1,8 +1,16 @@
 import { sortKey } from '@fuzzy-date/sql';
-import { check, customType, index, type IndexBuilder, integer } from 'drizzle-orm/pg-core';
+import {
+  check,
+  customType,
+  getTableConfig,
+  index,
+  type IndexBuilder,
+  integer,
+  PgDialect,
+} from 'drizzle-orm/pg-core';
 import { dateColumns } from './date-columns.js';
 import { variantOf } from './internals.js';
-import { checkOf, datesAmong, expressionOn, namesOf } from './schema.js';
+import { datesAmong, expressionOn, namesOf } from './schema.js';
 import type { Flavour } from './table-date.js';
 import type { DateType, FuzzyDateFunction, Method, UpsertWithInputs, WithInputs } from './types.js';
 
@@ -14,7 +22,9 @@ const FLAVOUR: Flavour = {
   dialect: 'postgres',
   text: (name, type) => customType(type)(name),
   bound: (name, expression) => integer(name).generatedAlwaysAs(expression),
-  check: (date) => [check(...checkOf(date))],
+  check,
+  dialectPrototype: PgDialect.prototype,
+  getTableConfig,
 };
 
 export const fuzzyDate = dateColumns.bind(null, FLAVOUR) as FuzzyDateFunction<Builder>;

@@ -1,10 +1,13 @@
 import { checkSql, type ColumnSql } from '@fuzzy-date/sql';
 import {
+  check,
   customType,
+  getTableConfig,
   index,
   type IndexBuilder,
   integer,
   type SQLiteColumn,
+  SQLiteDialect,
 } from 'drizzle-orm/sqlite-core';
 import { dateColumns } from './date-columns.js';
 import { datesAmong, namesOf } from './schema.js';
@@ -25,14 +28,16 @@ const FLAVOUR: Flavour = {
   // For a CHECK of the table, drizzle-kit would rebuild it, and 0.31 then copies columns that do not
   // exist yet. As part of the last column it needs no rebuild. The kit has written the first bound by
   // the time it asks for this type, which tells the casing.
-  check(date) {
+  inlineCheck(date) {
     const { columns } = date;
     const column: ColumnSql = (role) =>
       quote(date.kitCasing?.getColumnCasing(columnOf(date, role)) ?? columns[role].name);
     columns.latest.getSQLType = () =>
       `integer CONSTRAINT ${quote(namesOf(date).check)} CHECK (${checkSql(column, 'sqlite')})`;
-    return [];
   },
+  check,
+  dialectPrototype: SQLiteDialect.prototype,
+  getTableConfig,
 };
 
 export const fuzzyDate = dateColumns.bind(null, FLAVOUR) as FuzzyDateFunction<Builder>;

@@ -9,8 +9,11 @@ export interface Flavour {
   text(name: string, type: TextType): object;
   /** An integer column that is generated as `expression`. */
   bound(name: string, expression: SQL): object;
-  /** Gives the table its CHECK: through what it returns for the extra config, or by itself. */
-  check(date: TableDate): unknown[];
+  check(name: string, test: SQL): unknown;
+  /** Makes the CHECK a part of a column, in place of the table. */
+  inlineCheck?(date: TableDate): void;
+  dialectPrototype: object;
+  getTableConfig: { name: string };
 }
 
 export interface TextType {

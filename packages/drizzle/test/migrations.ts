@@ -1,5 +1,5 @@
 import { addColumnsSql, FuzzyTextColumn } from '@fuzzy-date/sql';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { IS_1, newName, texts } from './harness.js';
 
 /** A table's columns, indexes and CHECKs as the database has them, with its name taken out. */
@@ -65,6 +65,33 @@ export function migrations(on) {
     expect(await on.open().select().from(dated(name).table)).toEqual([
       { id: 1, name: 'A', born: null },
     ]);
+  });
+
+  it('renames the key of a date without a migration, given its columns', async () => {
+    const columns = { text: 'born', earliest: 'born1', latest: 'born2' };
+    const renamed = { table: on.define('t', on.fuzzyDate('birth', { columns })) };
+    expect(await on.generate(dated('t'), renamed)).toEqual([]);
+  });
+
+  function replace(target, key, descriptor) {
+    const native = Object.getOwnPropertyDescriptor(target, key);
+    Object.defineProperty(target, key, descriptor);
+    onTestFinished(() => void Object.defineProperty(target, key, native));
+  }
+
+  it('shows the bounds to a `getTableConfig` that a bundler renamed', () => {
+    const settings = () => [Error.stackTraceLimit, Error.prepareStackTrace];
+    const before = settings();
+    replace(on.core.getTableConfig, 'name', { value: '$e' });
+    const { columns } = on.core.getTableConfig(dated('t').table);
+    expect(columns.map(({ name }) => name)).toEqual(['id', 'name', 'born', 'born1', 'born2']);
+    expect(settings()).toEqual(before);
+  });
+
+  it('stops drizzle-kit where there is no call stack to know it by', async () => {
+    const table = on.define('t', on.fuzzyDate('born'), { extra: null });
+    replace(Error, 'stackTraceLimit', { get: () => 0, set() {} });
+    await expect(on.generate({}, { table })).rejects.toThrow('cannot see the generated columns');
   });
 
   it('keeps all through a change to another column', async () => {

@@ -83,30 +83,98 @@ export function queries(on) {
       '198X',
       '-0043',
     ]);
-    const where = eq(heroes.born, sql.param(sql.placeholder('born'), heroes.born));
-    const prepared = on.db.select().from(heroes).where(where).prepare('compare');
-    expect(texts(await prepared.execute({ born: { y: 1985 } }))).toEqual(['1985']);
     await expectRefusal(() => find(eq(heroes.born, '1985-13')), 'invalid_month');
   });
 
-  it.each(['gt', 'gte', 'lt', 'lte', 'between', 'notBetween'])('refuses %s', (operator) => {
-    const subquery = on.db.select().from(heroes).as('subquery');
-    for (const { born } of [heroes, on.core.alias(heroes, 'other'), subquery])
-      expect(() => orm[operator](born, '1990', '1995')).toThrow(
-        `${operator} would compare the text`,
-      );
+  it('converts a placeholder that a date is compared with', async () => {
+    const [first, second] = [sql.placeholder('first'), sql.placeholder('second')];
+    const values = { first: '1980/1989', second: FuzzyDate.from('-0043') };
+    const select = (where) => on.db.select().from(heroes).where(where).orderBy(heroes.id);
+    const queries = [
+      [select(eq(heroes.born, first)), ['198X']],
+      [select(eq(heroes.born, sql.param(first, heroes.born))), ['198X']],
+      [select(and(orm.ne(heroes.born, second), inArray(heroes.born, [first, second]))), ['198X']],
+      [select(inArray(heroes.born, [second, 1985])), ['1985', '-0043']],
+      [select(sql`${heroes.born} = ${values.second}`), ['-0043']],
+      [
+        on.related(teams, heroes).heroes.findMany({ where: whereOf((t) => eq(t.born, second)) }),
+        ['-0043'],
+      ],
+    ];
+    for (const [query, expected] of queries)
+      expect(texts(await query.prepare(newName()).execute(values))).toEqual(expected);
   });
 
-  it("does not take an application's own `between` for Drizzle's", async () => {
-    const between = (date) => eq(heroes.born, date);
-    expect(await find(between('1985'))).toEqual(['1985']);
+  const sources = () => [
+    heroes,
+    on.core.alias(heroes, 'other'),
+    on.db.select().from(heroes).as('subquery'),
+  ];
+
+  it('refuses to compare the text', () => {
+    for (const source of sources()) {
+      const { born, id } = source;
+      const conditions = [
+        ...['gt', 'gte', 'lt', 'lte', 'between', 'notBetween'].map((operator) =>
+          orm[operator](born, '1990', '1995'),
+        ),
+        orm.lt(sql`'1990'`, born),
+        orm.between(sql`'1990'`, sql`'1980'`, born),
+        sql`${born}>=${'1990'}`,
+        sql`(${born}, ${id}) > (${'1990'}, ${1})`,
+        orm.gt(sql`coalesce(${born}, '1')`.mapWith(heroes.born), '1990'),
+      ];
+      for (const condition of conditions) {
+        const filtered = () => on.db.select().from(source).where(not(condition));
+        for (const query of [
+          filtered,
+          () => on.db.select({ condition }).from(source),
+          () => on.db.delete(teams).where(orm.exists(filtered())),
+          () => on.db.update(heroes).set({ name: 'A' }).where(condition),
+        ])
+          expect(() => query().toSQL()).toThrow('compare the text of the fuzzy date born');
+      }
+    }
   });
 
-  it('leaves the settings of stack traces as they were', () => {
-    const settings = () => [Error.stackTraceLimit, Error.prepareStackTrace];
-    const before = settings();
-    expect(() => orm.gt(heroes.born, '1990')).toThrow();
-    expect(settings()).toEqual(before);
+  it('refuses to sort the text', () => {
+    for (const source of sources()) {
+      const { born, id } = source;
+      const select = (fields?) => on.db.select(fields).from(source);
+      const either = sql`coalesce(${born}, '1')`.mapWith(heroes.born).as('either');
+      const queries = [
+        () => select().orderBy(born).limit(1),
+        () => select().orderBy(sql`coalesce(${id}, 0)`, orm.desc(born), id),
+        () => select().orderBy((fields) => orm.asc(fields.born)),
+        () => select({ either }).orderBy(either),
+        () => on.db.select().from(select().orderBy(born).as('sorted')),
+        () => select().union(select()).orderBy(born),
+        () => select().union(select()).orderBy(orm.desc(born)),
+        () => select({ first: orm.min(born) }),
+        () => select({ last: orm.max(born).as('last') }),
+        () => select({ rank: sql`rank() OVER (ORDER BY ${born})` }),
+      ];
+      for (const query of queries)
+        expect(() => query().toSQL()).toThrow('sort the text of the fuzzy date born');
+    }
+  });
+
+  it("refuses a table's own CHECK on the text", async () => {
+    const columns = { ...on.fuzzyDate('born'), ...on.fuzzyDate('died') };
+    const extra = (t) => [on.core.check('life', orm.lte(t.born, t.died))];
+    await expect(on.create(columns, { extra })).rejects.toThrow('compare the text');
+  });
+
+  it('lets through what does not depend on the order of the text', async () => {
+    const { born, id } = heroes;
+    const rows = await on.db
+      .select({ born, rank: sql`rank() over (partition by ${born} order by count(${born}))` })
+      .from(heroes)
+      .where(and(orm.ne(born, '1985'), sql`length(${born}) > 4`, sql`'<' <> ${born}`))
+      .groupBy(id, born)
+      .having(orm.gt(orm.count(born), 0))
+      .orderBy(orm.isNull(born), orm.desc(eq(born, '1990/..')), id, sql`(${born})`);
+    expect(texts(rows)).toEqual(['1990/..', '-0043', '../1700', '-0500~']);
   });
 
   it('names a column that is no date, and a bad filter or direction', () => {
@@ -131,6 +199,9 @@ export function queries(on) {
       expect(texts(await query.findMany({ where }))).toEqual(['1985']);
     const later = IS_1 ? { born: { gt: '1990' } } : (hero, { gt }) => gt(hero.born, '1990');
     await expectRefusal(() => query.findMany({ where: later }), 'invalid_option');
+    const orders = IS_1 ? [{ born: 'asc' }, { ofTeam: { founded: 'desc' } }] : [heroes.born];
+    for (const orderBy of [...orders, (hero, { desc }) => [hero.id, desc(hero.born)]])
+      await expectRefusal(() => query.findMany({ orderBy }), 'invalid_option');
   });
 
   // Drizzle's nested queries do not run on MariaDB, with a date or without.

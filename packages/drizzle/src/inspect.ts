@@ -1,0 +1,83 @@
+// The text of a date says which date it is, but not which comes first.
+import { type Column, sql } from 'drizzle-orm';
+import { DATE_MARK as DATE, type Outline, outlineOf, VALUE_MARK as VALUE } from './outline.js';
+import { dateOf } from './table-date.js';
+
+const pattern = (source: string) => new RegExp(source, 'i');
+
+/** `<`, `<=`, `>` and `>=`, and no part of `<>`, `<=>` or `->`. */
+const ORDERING = '(?<![-<=>])[<>]=?(?![<=>])';
+const AMONG_ARGUMENTS = String.raw`(?:[^()]*,)?\s*${DATE}\s*(?:,[^()]*)?`;
+
+const COMPARISONS = [
+  String.raw`${DATE}\s*(?:${ORDERING}|(?:not\s+)?between\b)`,
+  String.raw`(?:${ORDERING}|\bbetween(?:\s+\S+\s+and)?)\s*${DATE}`,
+  // A row, as in the cursor `(born, id) > (?, ?)`.
+  String.raw`(?<!\w)\((?=[^()]*,)${AMONG_ARGUMENTS}\)\s*${ORDERING}`,
+].map(pattern);
+
+const EXTREME = pattern(String.raw`\b(?:min|max|least|greatest)\s*\(${AMONG_ARGUMENTS}\)`);
+
+/** Drizzle 1 sorts by a related table's column through a subquery. */
+const SORT_TERM = pattern(
+  String.raw`^\s*(?:\(select\s+)?${DATE}\s*(?:$|(?:asc|desc|nulls|from)\b)`,
+);
+const SORT_BREAK =
+  /([(),;]|\/\*|\b(?:limit|offset|fetch|for|rows|range|groups|separator|returning)\b)/i;
+
+const EQUALITY = new RegExp(
+  String.raw`${DATE}\s*(?:(?:=|<>|!=)\s*${VALUE}|(?:not\s+)?in\s*\([^()]*\))`,
+  'gi',
+);
+const VALUES = new RegExp(VALUE, 'g');
+
+/** The terms of every ORDER BY, those of windows and aggregates included. */
+function* sortTermsIn(text: string): Generator<string> {
+  for (const { index, 0: keyword } of text.matchAll(/\border\s+by\b/gi)) {
+    const parts = text.slice(index + keyword.length).split(SORT_BREAK);
+    let [term, depth] = ['', 0];
+    for (const [at, part] of parts.entries()) {
+      if (depth || at % 2 === 0 || part === '(') {
+        depth += Number(part === '(') - Number(part === ')');
+        term += part;
+      } else if (part === ',') {
+        yield term;
+        term = '';
+      } else break;
+    }
+    yield term;
+  }
+}
+
+function refuseOrdering({ text, dates }: Outline): void {
+  function refuse(part: string, misuse: RegExp, verb: string, remedy: string) {
+    const { storage } = dateOf(dates[Number(misuse.exec(part)?.[1])]) ?? {};
+    if (!storage) return;
+    throw storage.queryError(
+      `This would ${verb} the text of the fuzzy date ${storage.name}. Use ${remedy}.`,
+    );
+  }
+  const bare = text.replace(/'[^']*'/g, '?');
+  for (const comparison of COMPARISONS)
+    refuse(bare, comparison, 'compare', 'fuzzyWhere with a relation such as certainlyBefore');
+  refuse(bare, EXTREME, 'sort', 'fuzzyOrder with a limit of 1');
+  for (const term of sortTermsIn(bare)) refuse(term, SORT_TERM, 'sort', 'fuzzyOrder');
+}
+
+/** Drizzle sends a placeholder in a comparison to the driver as it is given. */
+function convertOperands({ text, dates, values }: Outline): void {
+  for (const [comparison, date] of text.matchAll(EQUALITY)) {
+    for (const [, value] of comparison.matchAll(VALUES)) {
+      const [chunks, at] = values[Number(value)] as Outline['values'][number];
+      chunks[at] = sql.param(chunks[at], dates[Number(date)] as Column);
+    }
+  }
+}
+
+/** Makes the equality of dates in some SQL right, and throws where it orders them by their text. */
+export function inspect(chunks: unknown[]): void {
+  const outline = outlineOf(chunks);
+  if (!outline.dates.length) return;
+  refuseOrdering(outline);
+  if (outline.values.length) convertOperands(outline);
+}
