@@ -1,7 +1,7 @@
 // What stands in the way of DROP COLUMN on SQLite. `sqlite_schema` is `sqlite_master`, a name that
 // Sequelize takes for a query of its own.
 import { DIALECTS } from '../dialects.js';
-import { type ConnectedTable, quoteIn } from './table.js';
+import { type ConnectedTable, quoteIn, sqliteName } from './table.js';
 
 type Table = Omit<ConnectedTable, 'execute'>;
 
@@ -10,7 +10,7 @@ const { literal } = DIALECTS.sqlite;
 /** Drops the indexes that cover nothing but `columns`, whatever their names. */
 export async function dropIndexesSql(table: Table, columns: string[]): Promise<string[]> {
   const rows = await table.select(`
-    SELECT list.name AS name FROM pragma_index_list(${literal(table.name)}) list
+    SELECT list.name AS name FROM pragma_index_list(${sqliteName(table)}) list
     WHERE origin = 'c' AND NOT EXISTS (
       SELECT 1 FROM pragma_index_info(list.name) covered
       WHERE coalesce(covered.name, '') COLLATE NOCASE NOT IN (${columns.map(literal).join(', ')})
@@ -38,7 +38,7 @@ function tableCheckIn(definition: string, name: string): string | undefined {
  * is a rebuild, whose DROP TABLE deletes the rows that cascade from the table.
  */
 export async function dropTableCheckSql(table: Table, name: string): Promise<string[]> {
-  const where = `WHERE type = 'table' AND name = ${literal(table.name)} COLLATE NOCASE`;
+  const where = `WHERE type = 'table' AND name = ${sqliteName(table)} COLLATE NOCASE`;
   const [row] = await table.select(`SELECT sql FROM sqlite_schema ${where}`);
   const check = row && tableCheckIn(String(row.sql), name);
   if (!check) return [];

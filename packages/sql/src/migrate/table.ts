@@ -30,6 +30,12 @@ export const quoteIn = (table: SqlTable, identifier: string): string =>
 
 export const nameOf = (table: SqlTable): string => table.quotedName ?? quoteIn(table, table.name);
 
+/** The table's name in SQLite's catalogue, as a literal. Sequelize makes a schema a part of it. */
+export function sqliteName(table: SqlTable): string {
+  const [, mark = '', name] = /(["`])((?:(?!\1).|\1\1)+)\1$/.exec(nameOf(table)) ?? [];
+  return DIALECTS.sqlite.literal(name?.replaceAll(mark + mark, mark) ?? table.name);
+}
+
 const COLUMN_QUERIES: Record<Dialect, (name: string) => string> = {
   postgres: (name) => `
     SELECT attname AS name, format_type(atttypid, NULL) AS type, attgenerated <> '' AS hidden, EXISTS (
@@ -65,7 +71,7 @@ const INDEX_QUERIES: Record<Dialect, (table: SqlTable) => string> = {
     SELECT relname AS name FROM pg_index JOIN pg_class ON pg_class.oid = indexrelid
     WHERE indrelid = ${DIALECTS.postgres.literal(nameOf(table))}::regclass`,
   mysql: (table) => `SHOW INDEX FROM ${nameOf(table)}`,
-  sqlite: (table) => `SELECT name FROM pragma_index_list(${DIALECTS.sqlite.literal(table.name)})`,
+  sqlite: (table) => `SELECT name FROM pragma_index_list(${sqliteName(table)})`,
 };
 
 export async function indexNames(table: ConnectedTable): Promise<string[]> {
