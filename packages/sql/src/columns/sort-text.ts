@@ -2,7 +2,7 @@
 // which every collation sorts alike. Each direction has its own text and both are read upwards, since
 // a plain index cannot be read downwards with its nulls last.
 import type { FuzzyDate } from '@fuzzy-date/core';
-import { FLAGS, OPEN_END, OPEN_START } from '@fuzzy-date/core/adapter';
+import { daysInMonth, FLAGS, OPEN_END, OPEN_START } from '@fuzzy-date/core/adapter';
 import { type Dialect, DIALECTS } from '../dialects.js';
 import { checkSorts } from '../query/relation-condition.js';
 import type { FuzzyColumns } from './fuzzy-columns.js';
@@ -30,6 +30,23 @@ export function sortText(value: FuzzyDate, direction: SortDirection): string {
   return `${MIDDLE + sign * start}${MIDDLE + sign * end}${MIDDLE_DIGIT + sign * FLAGS.indexOf(flag)}`;
 }
 
+/** A bound's key, as `FuzzyColumns` reads it: a blank is NULL, and a zero date its month or year. */
+function keySql(dialect: Dialect, date: FuzzyColumns, bound: string, side: 'earliest' | 'latest') {
+  const integer = (value: string) =>
+    `CAST(${value} AS ${dialect === 'mysql' ? 'SIGNED' : 'BIGINT'})`;
+  if (date.codec.sqlType === 'INTEGER') return integer(bound);
+  const text = `NULLIF(NULLIF(SUBSTR(${DIALECTS[dialect].text(bound)}, 1, 10), ''), '0000-00-00')`;
+  if (side === 'earliest') return integer(`REPLACE(REPLACE(${text}, '-00', '-01'), '-', '')`);
+  const year = integer(`SUBSTR(${text}, 1, 4)`);
+  const isLeap = `${year} % 4 = 0 AND (${year} % 100 <> 0 OR ${year} % 400 = 0)`;
+  const lastDays = Array.from({ length: 12 }, (_, at) => {
+    const last = at === 1 ? `CASE WHEN ${isLeap} THEN 29 ELSE 28 END` : daysInMonth(1, at + 1);
+    return `WHEN '${String(at + 1).padStart(2, '0')}-00' THEN ${last}`;
+  });
+  const missing = `CASE SUBSTR(${text}, 6) WHEN '00-00' THEN 1231 ${lastDays.join(' ')} ELSE 0 END`;
+  return `(${integer(`REPLACE(${text}, '-', '')`)} + ${missing})`;
+}
+
 /**
  * One UPDATE that gives `sortText` to the rows where it is missing or stale, and NULL to those with
  * no date.
@@ -42,13 +59,10 @@ export function fillSortTextSql(
   columnName = (column: string) => column,
 ): string {
   checkSorts(date);
-  const { quote, text, concat } = DIALECTS[table.dialect];
+  const { quote, concat } = DIALECTS[table.dialect];
   const column = (name: string) => quote(columnName(name));
-  const integer = table.dialect === 'mysql' ? 'SIGNED' : 'BIGINT';
-  const [earliest, latest] = [date.earliest, date.latest].map(column).map((bound) => {
-    const digits = `NULLIF(REPLACE(SUBSTR(${text(bound)}, 1, 10), '-', ''), '')`;
-    return `CAST(${date.codec.sqlType === 'INTEGER' ? bound : digits} AS ${integer})`;
-  });
+  const earliest = keySql(table.dialect, date, column(date.earliest), 'earliest');
+  const latest = keySql(table.dialect, date, column(date.latest), 'latest');
   const start = `COALESCE(${earliest}, ${latest})`;
   const end = `CASE WHEN ${earliest} IS NULL THEN ${NO_START} ELSE COALESCE(-${latest}, ${NO_END}) END`;
   const ranks = FLAGS.map((flag, rank) => `WHEN '${flag}' THEN ${rank}`).join(' ');
