@@ -16,6 +16,8 @@ export const CAUSES = {
     `${operator} is no condition for the fuzzy date ${path}. Use one of ${operators.join(', ')}.`,
   aggregate: (path: string, name: string, aggregate: string) =>
     `${aggregate} cannot take the fuzzy date ${path}, which is not one column. Use findFirst with orderBy, or count with where: { ${name}: { not: null } }.`,
+  reference: (path: string) =>
+    `The fuzzy date ${path} has no field reference, since it is not one column. Compare the fields of its bounds.`,
   openKey: (path: string, value: string) =>
     `${value} is NULL in a column of ${path}, so it cannot name a row in a unique key or a cursor.`,
   dateTimeCursor: (path: string) =>

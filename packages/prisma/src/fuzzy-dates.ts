@@ -1,12 +1,25 @@
 import { fillSortTextSql } from '@fuzzy-date/sql';
+import { CAUSES, misuse } from './causes.js';
 import { createHandler } from './handle-request.js';
 import { type Client, globalOmissions, intercept, readSchema } from './internals.js';
-import { linkModels } from './set-up/models.js';
+import { linkModels, type Model } from './set-up/models.js';
 import type { FuzzyDatesConfig } from './set-up/options.js';
 import type { FuzzyExtension } from './types/client.js';
 
 interface Extended extends Client {
   $fillSortFields?: (this: Client) => Promise<number>;
+}
+
+/** `hero.fields.born` would be undefined, and Prisma drops a condition with that. */
+function guardReferences(client: Client, { key, dates }: Model): object {
+  const { fields } = Reflect.get(client, key) as { fields: object };
+  return new Proxy(fields, {
+    get(target, name): unknown {
+      const date = dates.get(name as string);
+      if (date) throw misuse(CAUSES.reference(date.path));
+      return Reflect.get(target, name);
+    },
+  });
 }
 
 /**
@@ -20,8 +33,8 @@ export function fuzzyDates<const Config extends FuzzyDatesConfig, Target = never
   function extend(client: Extended) {
     const omissions = globalOmissions(client);
     const models = linkModels(readSchema(client), config, omissions);
-    const all = [...models.values()];
-    const fills = all.flatMap(({ table, fields, dates }) =>
+    const dated = [...models.values()].filter(({ dates }) => dates.size);
+    const fills = dated.flatMap(({ table, fields, dates }) =>
       [...dates.values()]
         .filter(({ sortFields }) => sortFields.size)
         .map((date) =>
@@ -30,17 +43,21 @@ export function fuzzyDates<const Config extends FuzzyDatesConfig, Target = never
     );
     // An earlier `fuzzyDates` on the same client has dates of its own to fill.
     const fillEarlier = client.$fillSortFields;
+    async function $fillSortFields(this: Client) {
+      let changed = (await fillEarlier?.call(this)) ?? 0;
+      for (const sql of fills) changed += await this.$executeRawUnsafe(sql);
+      return changed;
+    }
 
     return intercept(client, {
-      omissions: { ...omissions, ...Object.fromEntries(all.map(({ key, omit }) => [key, omit])) },
+      omissions: { ...omissions, ...Object.fromEntries(dated.map(({ key, omit }) => [key, omit])) },
       isDate: (model, name) => models.get(model)?.dates.has(name) ?? false,
       handle: createHandler(models),
-      methods: {
-        async $fillSortFields(this: Client) {
-          let changed = (await fillEarlier?.call(this)) ?? 0;
-          for (const sql of fills) changed += await this.$executeRawUnsafe(sql);
-          return changed;
-        },
+      members: {
+        client: { $fillSortFields },
+        model: Object.fromEntries(
+          dated.map((model) => [model.key, { fields: guardReferences(client, model) }]),
+        ),
       },
     });
   }

@@ -12,14 +12,20 @@ import type { Shape } from './translate/selection.js';
  * no page that is read might show it.
  */
 async function checkFilled(request: Request, date: DateField, sortField: string) {
-  // In this order such a row comes first, and an index on the three fields finds it at once.
-  const fields = [sortField, date.earliest, date.latest];
-  const first = (await request.findFirst(date.model, {
-    where: { [sortField]: null },
-    orderBy: fields.map((field) => ({ [field]: { sort: 'asc', nulls: 'last' } })),
-    select: { [date.earliest]: true, [date.latest]: true },
-  })) as Row | null;
-  if (first && (first[date.earliest] || first[date.latest]))
+  const bounds = [date.earliest, date.latest];
+  const findUnfilled = (where: Row) =>
+    request.findFirst(date.model, {
+      where: { ...where, [sortField]: null },
+      // In this order such a row comes first, and an index on the three fields finds it at once.
+      orderBy: [sortField, ...bounds].map((field) => ({ [field]: { sort: 'asc', nulls: 'last' } })),
+      select: { [date.earliest]: true, [date.latest]: true },
+    }) as Promise<Row | null>;
+  const first = await findUnfilled({});
+  if (!first || bounds.every((bound) => first[bound] === null)) return;
+  // Other programs write '' or '0000-00-00' for no date, and those come before every day.
+  const { sqlType, firstKey } = date.codec;
+  const isDay = (bound: string) => ({ [bound]: { gte: date.codec.write(firstKey) } });
+  if (sqlType === 'INTEGER' || (await findUnfilled({ OR: bounds.map(isDay) })))
     throw misuse(CAUSES.staleSort(date.path));
 }
 

@@ -13,7 +13,7 @@ export interface SchemaField {
   type: string;
   isRelation: boolean;
   column: string;
-  /** What follows the name in the schema, such as `DateTime? @db.Date`, where the client has it. */
+  /** What follows the name in the schema, such as `DateTime? @db.Date`. */
   declaration: string | undefined;
 }
 
@@ -60,13 +60,13 @@ interface DataModel {
 export interface Client {
   _activeProvider: string;
   _clientVersion: string;
-  _engineConfig: { inlineSchema?: string; adapter?: { options?: { schema?: string } } };
+  _engineConfig: { inlineSchema: string; adapter?: { options?: { schema?: string } } };
   _runtimeDataModel: { models: Record<string, DataModel> };
   _globalOmit?: Omissions;
   _originalClient: Client;
   _extensions: {
     isEmpty: () => boolean;
-    getAllComputedFields(model: string): ComputedFields | undefined;
+    getAllComputedFields: (model: string) => ComputedFields | undefined;
   };
   _executeRequest: (this: Client, params: Params) => Promise<unknown>;
   $extends(extension: object): Client;
@@ -79,11 +79,20 @@ const DIALECTS: Record<string, Dialect | undefined> = {
   mysql: 'mysql',
 };
 
+const hasPrivateParts = (client: Partial<Client>) =>
+  client._originalClient?._executeRequest &&
+  '_globalOmit' in client._originalClient &&
+  typeof client._extensions?.isEmpty === 'function' &&
+  typeof client._extensions.getAllComputedFields === 'function' &&
+  client._runtimeDataModel?.models &&
+  client._engineConfig?.inlineSchema &&
+  client._clientVersion;
+
 export function readSchema(client: Client): SchemaModel[] {
   const dialect = DIALECTS[client._activeProvider];
-  if (!dialect || !client._originalClient?._executeRequest) throw misuse(CAUSES.unknownClient());
+  if (!dialect || !hasPrivateParts(client)) throw misuse(CAUSES.unknownClient());
   // The data model lacks native types, defaults and schemas, so those come from the schema's text.
-  const { inlineSchema = '', adapter } = client._engineConfig;
+  const { inlineSchema, adapter } = client._engineConfig;
   const text = inlineSchema.replace(/("(?:\\.|[^"\\\n])*")|\/\/.*|\/\*[^]*?\*\//g, '$1');
   const blocks = firstGroups(text, /^[ \t]*(?:model|view)\s+(\S+)\s*\{([^]*?)^\s*\}/gm);
 
@@ -118,12 +127,12 @@ export interface Interception {
   omissions: Omissions;
   isDate: (model: string, name: string) => boolean;
   handle: (request: Request) => Promise<unknown>;
-  /** Methods for the extended client. */
-  methods: object;
+  /** What an ordinary extension can add: members of the client and of its models. */
+  members: { client: object; model: object };
 }
 
 /** A client whose calls, and those of all clients extended from it, go through `handle`. */
-export function intercept(client: Client, { omissions, isDate, handle, methods }: Interception) {
+export function intercept(client: Client, { omissions, isDate, handle, members }: Interception) {
   const original = client._originalClient;
 
   function execute(this: Client, params: Params) {
@@ -166,7 +175,8 @@ export function intercept(client: Client, { omissions, isDate, handle, methods }
   const root = overlay(original, { _executeRequest: execute, _globalOmit: omissions });
   const extended = client
     .$extends({ client: { _originalClient: root } })
-    .$extends({ name: 'fuzzy-date', client: methods });
+    .$extends({ name: 'fuzzy-date', ...members });
+  if (extended._executeRequest !== execute) throw misuse(CAUSES.unknownClient());
   // Unless the list is empty, Prisma visits each row for computed fields, of which ours has none.
   extended._extensions.isEmpty = () => client._extensions.isEmpty();
   return extended;

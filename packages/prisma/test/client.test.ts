@@ -224,6 +224,23 @@ function suite(context) {
     });
   });
 
+  it.each([
+    ['_activeProvider', 'mongodb'],
+    ['_originalClient', undefined],
+    ['_originalClient', { _executeRequest() {} }],
+    ['_extensions', {}],
+    ['_runtimeDataModel', undefined],
+    ['_engineConfig', {}],
+    ['_engineConfig', { inlineSchema: '// Not the models' }],
+    ['_clientVersion', undefined],
+    ['$extends', () => context.plain],
+  ])('refuses a client whose %s is %o', (part, value) => {
+    const client = new Proxy(context.plain, {
+      get: (own, key) => (key === part ? value : own[key]),
+    });
+    expect(() => fuzzyDates(FAMILY)(client)).toThrow('does not know this client');
+  });
+
   it('can be added twice, and changes no other client', async () => {
     const { plain } = context;
     const db = plain
@@ -232,6 +249,7 @@ function suite(context) {
     const data = { id: 1, born: '1980~', works: { create: { id: 1, made: 1999 } } };
     const hero = await db.hero.create({ data, include: { works: true } });
     expect(json(hero)).toEqual({ ...ROW, works: [{ id: 1, made: '1999', heroId: 1 }] });
+    expect(await db.hero.count({ where: { born: hero.born } })).toBe(1);
     await plain.hero.updateMany({ data: { bornSort: null } });
     await plain.work.updateMany({ data: { madeSort: null } });
     expect(await db.$fillSortFields()).toBe(2);

@@ -61,6 +61,22 @@ onEachDatabase((context) => {
     expect(await page()).toMatchObject([{ id: 9 }]);
   });
 
+  it('sorts the zero dates and blanks of other programs, and lets none hide an unfilled row', async () => {
+    const db = extend({ worded: ['born'] });
+    await db.worded.deleteMany();
+    await db.worded.create({ data: { born: '1900-02-28' } });
+    const insert = (day) =>
+      context.plain.worded.create({ data: { born1: day, born2: day }, select: { id: true } });
+    const read = async (take) =>
+      json(await db.worded.findMany({ orderBy: { born: 'asc' }, take })).map(({ born }) => born);
+    for (const blank of ['', '0000-00-00']) await insert(blank);
+    expect(await read(1)).toEqual(['1900-02-28']);
+    await insert('1900-02-00');
+    await expect(read(1)).rejects.toThrow('$fillSortFields');
+    expect(await db.$fillSortFields()).toBe(1);
+    expect(await read(4)).toEqual(['1900-02', '1900-02-28', null, null]);
+  });
+
   it('refuses a page with a row whose date was changed past it', async () => {
     const { db } = context;
     await addHeroes(['1900', '1950']);
@@ -157,6 +173,9 @@ onEachDatabase((context) => {
       ],
       ['deleteMany', { where: { born: true } }, { code: 'invalid_type' }],
       ['deleteMany', { where: { born: ['1980'] } }, { code: 'invalid_type' }],
+      ['deleteMany', { where: { born: Promise.resolve(1990) } }, { code: 'invalid_type' }],
+      ['deleteMany', { where: { born: { not: new Map() } } }, { code: 'invalid_type' }],
+      ['deleteMany', { where: { born: { [Symbol('gt')]: 1990 } } }, 'Symbol(gt) is no condition'],
       ['findMany', { orderBy: { born: 'up' } }, 'SortOrder'],
       ['aggregate', { _max: { born: true } }, '_max cannot take the fuzzy date Hero.born'],
       ['count', { select: { born: true } }, 'count cannot take'],
@@ -166,6 +185,30 @@ onEachDatabase((context) => {
         typeof error === 'string' ? error : expect.objectContaining(error),
       );
       expect(await context.db.hero.count()).toBe(1);
+    });
+
+    it('drops no condition that a class or a prototype gives', async () => {
+      await addHeroes(['1980', '1990']);
+      const count = (born) => context.db.hero.count({ where: { born } });
+      class Filter {}
+      class Nineties {
+        get within() {
+          return '199X';
+        }
+      }
+      for (const filter of [new Nineties(), Object.create({ within: '199X' })])
+        expect([await count(filter), await count({ not: filter })]).toEqual([1, 1]);
+      for (const empty of [new Filter(), Object.create(null)]) expect(await count(empty)).toBe(2);
+      await expect(count(context.Prisma.DbNull)).rejects.toMatchObject({ code: 'invalid_type' });
+    });
+
+    it('has field references for the bounds, and refuses one for the date', async () => {
+      await addHeroes(['1980', '1980-04-03']);
+      const { hero } = context.db;
+      const exact = await hero.findMany({ where: { born1: { equals: hero.fields.born2 } } });
+      expect(exact).toMatchObject([{ id: 2 }]);
+      expect(Object.keys(hero.fields)).toEqual(Object.keys(context.plain.hero.fields));
+      expect(() => hero.fields.born).toThrow('Hero.born has no field reference');
     });
 
     it('says which field orderBy needs', async () => {

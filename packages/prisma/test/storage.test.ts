@@ -106,6 +106,8 @@ onEachDatabase((context) => {
 
   it.each([
     [{ heroes: ['born'] }, 'was given the model heroes, and the client has only guild, team, hero'],
+    [undefined, 'argument of fuzzyDates'],
+    [{ hero: { born: { allownull: false } } }, 'allowNull'],
     [{ hero: 'born' }, 'a list of dates'],
     [{ hero: ['died'] }, 'Hero.died needs the field `died1 '],
     [{ hero: ['name'] }, 'Hero.name is a field already'],

@@ -19,5 +19,7 @@ it.each(GENERATORS)(`the built types fit a client from %s ${MAJOR}`, (generator)
   cpSync(join(import.meta.dirname, '../dist'), join(folder, 'built'), { recursive: true });
   cpSync(join(import.meta.dirname, 'types.test-d.ts'), join(folder, 'main.mts'));
   // With declarations, since an application exports its extended client.
-  expect(compile([join(folder, 'main.mts')], { declaration: true, noEmit: true })).toBe('');
+  const errors = compile([join(folder, 'main.mts')], { declaration: true, noEmit: true });
+  // The source that Prisma 6 generates cannot itself be declared.
+  expect(errors.replace(/^.*\/internal\/prismaNamespace\.ts.* TS4094: .*\n/gm, '')).toBe('');
 });

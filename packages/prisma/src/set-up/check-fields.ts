@@ -25,7 +25,7 @@ function faultOf(field: SchemaField | undefined, { type, natives }: Kind): strin
   if (field.type !== type)
     return `here the type ${field.type} would not hold or find its values exactly`;
   const { declaration } = field;
-  if (declaration === undefined) return;
+  if (declaration === undefined) throw misuse(CAUSES.unknownClient());
   if (!declaration.startsWith(`${type}?`)) return 'it must be optional, since NULL has a meaning';
   if (/@default|@updatedAt/.test(declaration)) return 'Prisma must not fill it on its own';
   if (!natives.test(/@\w+\.(\w+)/.exec(declaration)?.[1] ?? ''))

@@ -1,5 +1,5 @@
 import { type FuzzyDate, FuzzyDateError, type FuzzyDateIssue } from '@fuzzy-date/core';
-import { invalidOption } from '@fuzzy-date/core/adapter';
+import { checkOptions, invalidOption } from '@fuzzy-date/core/adapter';
 import { type Codec, FuzzyColumns, type Row, type SortDirection, sortText } from '@fuzzy-date/sql';
 import type { SchemaModel } from '../internals.js';
 import { dateTimeCodec } from './date-time-codec.js';
@@ -9,6 +9,7 @@ import type { DateOptions } from './options.js';
 function withDefaults({ fields }: SchemaModel, name: string, options: DateOptions): DateOptions {
   if (typeof options !== 'object' || !options)
     throw invalidOption(`date ${name}`, 'an object of options');
+  checkOptions(options, ['allowNull', 'flags', 'columns', 'storage', 'format']);
   const { earliest = `${name}1`, flags = `${name}Flags` } = options.columns ?? {};
   const hasFlags = fields.has(flags) || options.columns?.flags;
   return {

@@ -2,6 +2,7 @@ import { invalidOption } from '@fuzzy-date/core/adapter';
 import type { Row } from '@fuzzy-date/sql';
 import { CAUSES, misuse } from '../causes.js';
 import type { Omissions, SchemaModel } from '../internals.js';
+import { isObject } from '../translate/values.js';
 import { checkFields } from './check-fields.js';
 import { DateField } from './date-field.js';
 import type { DateOptions, FuzzyDatesConfig } from './options.js';
@@ -33,6 +34,8 @@ function datesOf(model: SchemaModel, given: FuzzyDatesConfig[string] = []): Date
 
 /** Every model by its name, since a call on any of them can lead to a date. */
 export function linkModels(schema: SchemaModel[], config: FuzzyDatesConfig, omissions: Omissions) {
+  if (!isObject(config))
+    throw invalidOption('argument of fuzzyDates', "such as { hero: ['born'] }");
   const keys = schema.map(({ name }) => keyOf(name));
   const unknown = Object.keys(config).find((key) => !keys.includes(key));
   if (unknown !== undefined) throw misuse(CAUSES.unknownModel(unknown, keys));

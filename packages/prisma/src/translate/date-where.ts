@@ -19,11 +19,19 @@ const OPERATORS = [...Object.keys(RELATIONS), 'in', 'notIn', 'not'];
 const VALUE_KEYS = ['earliestKey', 'y', 'm', 'd', 'year', 'month', 'day'];
 const COMPARATORS = { '<': 'lt', '<=': 'lte', '=': 'equals', '>=': 'gte', '>': 'gt' };
 
-const isFilter = (value: unknown): value is Row =>
-  isObject(value) &&
-  !(value instanceof Date) &&
-  (Object.keys(value).some((key) => OPERATORS.includes(key)) ||
-    !VALUE_KEYS.some((key) => key in value));
+/** A filter with no keys finds every row, so a Date, a promise or `DbNull` must not pass for one. */
+function isFilter(value: unknown): value is Row {
+  if (!isObject(value)) return false;
+  if (OPERATORS.some((key) => Object.hasOwn(value, key))) return true;
+  const { toString } = value as { toString?: () => string };
+  const isRecord = typeof toString !== 'function' || toString.call(value) === '[object Object]';
+  return isRecord && !VALUE_KEYS.some((key) => key in value);
+}
+
+/** With symbols, and with the operators that a class or a prototype gives. */
+const keysOf = (filter: Row) => [
+  ...new Set([...Reflect.ownKeys(filter).map(String), ...OPERATORS.filter((key) => key in filter)]),
+];
 
 /** As with any column, `not` and `notIn` leave out the rows that are null. */
 const otherDates = (condition: Condition) => allOf([HAS_DATE, not(condition)]);
@@ -35,7 +43,7 @@ function operatorCondition(date: DateField, operator: string, operand: unknown) 
     return conditions.length ? otherDates(anyOf(conditions)) : EVERY_ROW;
   }
   if (operator !== 'not') return filterCondition(date, { [operator]: operand });
-  if (isFilter(operand) && Object.keys(operand).join() === 'not' && isGiven(operand.not))
+  if (isFilter(operand) && keysOf(operand).join() === 'not' && isGiven(operand.not))
     return conditionOf(date, operand.not);
   const condition = conditionOf(date, operand);
   return condition && otherDates(condition);
@@ -44,7 +52,8 @@ function operatorCondition(date: DateField, operator: string, operand: unknown) 
 /** Undefined for a filter that names nothing. */
 function conditionOf(date: DateField, value: unknown): Condition | undefined {
   if (!isFilter(value)) return valueCondition(date, value);
-  const conditions = Object.entries(value).flatMap(([operator, operand]) => {
+  const conditions = keysOf(value).flatMap((operator) => {
+    const operand = value[operator];
     if (!OPERATORS.includes(operator))
       throw misuse(CAUSES.operator(date.path, operator, OPERATORS));
     return (isGiven(operand) && operatorCondition(date, operator, operand)) || [];

@@ -30,8 +30,11 @@ function keyColumns(date: DateField, input: unknown, withFlags: boolean): Row {
 function translateKeys(model: Model, where: Row): [DateField, unknown][] {
   const found: [DateField, unknown][] = [];
   for (const key of Object.keys(where)) {
-    if (model.fields.has(key) || model.dates.has(key) || LOGIC.includes(key)) continue;
-    where[key] = edit(where[key], (parts) => {
+    const member = where[key];
+    const holdsDate = isObject(member) && [...model.dates.keys()].some((name) => name in member);
+    if (!holdsDate || model.fields.has(key) || model.dates.has(key) || LOGIC.includes(key))
+      continue;
+    where[key] = edit(member, (parts) => {
       for (const date of model.dates.values()) {
         const value = takeDate(parts, date);
         if (value === undefined) continue;
