@@ -4,15 +4,18 @@ import { FuzzyDate, fuzzyDateSchema } from '@fuzzy-date/core';
 import { sqliteDriver } from '@fuzzy-date/example-sqlite-driver';
 import { ParseFuzzyDatePipe } from '@fuzzy-date/nestjs';
 import { parseText } from '@fuzzy-date/parser';
+import { fuzzyDates } from '@fuzzy-date/prisma';
 import { fuzzyDateBehavior } from '@fuzzy-date/sequelize';
 import { fuzzyDateSchemaColumn } from '@fuzzy-date/typeorm';
 import { fuzzyDate } from '@fuzzy-date/zod';
+import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { plainToInstance } from 'class-transformer';
 import { IsOptional, validateSync } from 'class-validator';
 import Libsql from 'libsql';
 import { Sequelize } from 'sequelize';
 import { DataSource, EntitySchema } from 'typeorm';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it } from 'vitest';
+import { generateClient, readmeModels, tablesSql } from './support/prisma.js';
 
 const GOOD = [
   ['1980-04-03', '1980-04-03'],
@@ -79,6 +82,11 @@ const BLANK = [
 ];
 
 const sequelize = new Sequelize({ dialect: 'sqlite', dialectModule: sqliteDriver });
+const { PrismaClient } = await import(`${generateClient('sqlite', readmeModels())}/client.mjs`);
+const prisma = new PrismaClient({ adapter: new PrismaLibSql({ url: 'file::memory:' }) });
+for (const sql of tablesSql('sqlite', readmeModels())) await prisma.$executeRawUnsafe(sql);
+afterAll(() => prisma.$disconnect());
+
 const failure = ({ code, message }) => ({ code, message });
 
 /** Each gives `{ value }` or `{ code, message }`. */
@@ -148,6 +156,12 @@ const ADAPTERS = {
       .save(Hero, { id: 1, name: 'Ada', born })
       .then((hero) => ({ value: hero.born }), failure)
       .finally(() => source.destroy());
+  },
+  Prisma(born, options, allowNull) {
+    const { hero } = prisma.$extends(fuzzyDates({ hero: { born: { allowNull, ...options } } }));
+    return hero
+      .create({ data: { name: 'Ada', born } })
+      .then((row) => ({ value: row.born }), failure);
   },
 };
 

@@ -6,6 +6,7 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readFileSync,
   renameSync,
   rmSync,
   writeFileSync,
@@ -72,6 +73,12 @@ export function generateClient(dialect, models, major = '7', generator = 'prisma
   }
   return folder;
 }
+
+/** The README's schema, whose client the tests of the docs have generated too. */
+export const readmeModels = () =>
+  /^```prisma\n([^]*?)^```/m.exec(
+    readFileSync(join(TESTS, '../packages/prisma/README.md'), 'utf8'),
+  )[1];
 
 function sqlType(dialect, type, attributes) {
   if (attributes.includes('autoincrement'))
