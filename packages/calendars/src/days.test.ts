@@ -99,8 +99,8 @@ it.each([
   ['13 vendémiaire an IV', '1795-10-05'],
   ['11 frimaire an XIII', '1804-12-02'],
   ['10 nivôse an XIV', '1805-12-31'],
-  ['1 January BE 70', '-0473-01-01'],
-  ['29 February BE 71', '-0472-02-29'],
+  ['1 January BE 470', '-0073-01-01'],
+  ['29 February BE 471', '-0072-02-29'],
 ])('%s is the known day %s', (text, day) => {
   expect(String(parseText(text, { calendars: [julian, frenchRepublican, buddhist] }))).toBe(day);
 });

@@ -33,13 +33,21 @@ export function markPattern(marks: Marks, others: string): RegExp {
   );
 }
 
+/** Before there was a Gregorian calendar, the French "a. st." and "n. st." say when the year began. */
+export const isStyleOfYear = (mark: string, text: string) =>
+  /^[an]\. ?st\.$/.test(mark) && Number(/\d{3,}/.exec(text)?.[0]) < 1582;
+
 let gregorianPattern: RegExp | undefined;
 
 /** The parser has the English marks itself. */
 export function findGregorianMarks(text: string): CalendarWord[] {
   gregorianPattern ??= markPattern(
     GREGORIAN,
-    'neue[nr] stils?|n\\. ?st\\.|nieuwe stijl|по новому стилю',
+    'st[iy]lo novo|st\\. ?n\\.|neue[nr] stils?|n\\. ?st\\.|nieuwe stijl|по новому стилю|по григорианскому календарю|по н\\. ?ст\\.?|н(?:\\.|ового) ?стиля',
   );
-  return matchWords(text, gregorianPattern, () => ({ kind: 'gregorian' }));
+  return matchWords(
+    text,
+    gregorianPattern,
+    ([mark]) => !isStyleOfYear(mark, text) && { kind: 'gregorian' },
+  );
 }

@@ -82,6 +82,10 @@ describe('Julian marks', () =>
     1450 O.S. [i.e. 1451] => 1451-01-10/1452-01-09
     12 Mar 76 O.S. => ambiguous 1876-03-24 1976-03-25 2076-03-25
     1/13 January 1900 O.S. => ambiguous 1900-01-13 1900-01-13/1900-01-25
+    25 October/7 November 1917 => ambiguous 1917-11-07 1917-10-25/1917-11-07
+    25 October/8 November 1917 => 1917-10-25/1917-11-08
+    5 March 1700 st. v. => 1700-03-16
+    5 March 1700 a. St. => 1700-03-16
     AH 1203 => unsupported`,
   ));
 
@@ -97,6 +101,9 @@ describe('dual dates', () =>
     24 MAR 1743/44 => 1744-04-04
     20 Dec – 5 Jan 1743/44 => 1743-12-31/1744-01-16
     BET 15 JAN 1743/44 AND 20 FEB 1744/45 => 1744-01-26/1745-03-03
+    15 Jan 1743[/4] => 1744-01-26
+    15 Jan 1743-44 => ambiguous 1744-01-26 1743-01-15/1744-12-31
+    15 Jan 1743-45 => 1743-01-15/1745-12-31
     1743/44 => 1743/1744
     1699/1700 => 1699/1700
     25 MAR 1743/44 => unsupported
@@ -117,6 +124,10 @@ describe('Hebrew and Islamic dates', () =>
     א׳ אדר ב׳ ה׳תשפ״ד => 2024-03-11
     Adar 5784 => ambiguous 2024-02-10/2024-03-10 2024-03-11/2024-04-08
     Adar II 5783 => invalid_month
+    ניסן תתקס״ה => invalid_year
+    ניסן ד׳תתקס״ה => 1205-03-29/1205-04-27
+    תנ״ך => invalid_format
+    5783/84 AM => 2022-09-26/2024-10-02
     1 Tishri 784 => unsupported
     spring AM 5784 => unsupported
     1450, Hebrew => unsupported
@@ -126,6 +137,11 @@ describe('Hebrew and Islamic dates', () =>
     1203–5 AH => 1788-10-02/1791-08-30
     AH 1203–1790 => 1788-10-02/1790-12-31
     AH 100–800 => ambiguous 0718-08-07/1398-09-20 0718-08-07/0800-12-31
+    AH 700–1300 => ambiguous 1300-09-24/1883-11-01 1300-09-24/1300-12-31
+    ١٢٠٣ هـ.ق => 1788-10-02/1789-09-20
+    ١٣٥٧ هـ.ش => unsupported
+    AH 5–20 Rajab 1203 => 1789-04-01/1789-04-16
+    Ramadan 1517 => invalid_year
     AH 1203-04 => ambiguous 1788-12-30/1789-01-27 1788-10-02/1790-09-09
     AH 1203 [i.e. 1204] => 1789-09-21/1790-09-09
     AH 1203 [i.e. 1788] => 1788
@@ -141,6 +157,7 @@ describe('Republican dates', () =>
     `
     9 thermidor an II => 1794-07-27
     1er VENDEMIAIRE an 2 => 1793-09-22
+    9 thermidor II => 1794-07-27
     9 therm. an II => 1794-07-27
     18 brumaire de l'an VIII de la République => 1799-11-09
     6ème jour complémentaire an XI => 1803-09-23
@@ -169,6 +186,14 @@ describe('eras', () => {
     昭和5-12年 => 1930/1937
     昭和63年-平成2年 => 1988/1990
     昭和55年-1990年 => 1980/1990
+    昭和55-6年 => 1980/1981
+    Meiji 23-4 => ambiguous 1890-04 1890/1891
+    昭和弐拾年 => 1945
+    明治十有五年 => 1882
+    明治45年7月30日 => 1912-07-30
+    明治45年7月31日 => invalid_day
+    大正15年12月25日 => 1926-12-25
+    พ.ศ. 23 => invalid_year
     Meiji 1890 => invalid_year
     民國69年 => 1980
     民國一百零五年 => 2016
@@ -181,9 +206,22 @@ describe('eras', () => {
     `
     昭和55年頃 => 1980~
     昭和50年代 => 1975/1984
+    昭和60年代 => 1985-01-01/1989-01-07
+    昭和70年代 => invalid_year
+    昭和55年～ => 1980/..
+    昭和3?年 => unsupported
     昭和55年4月上旬 => 1980-04-01/1980-04-10`,
   );
-  reads({ calendars, locale: 'th' }, '3 เมษายน พ.ศ. 2523 => 1980-04-03');
+  reads(
+    { calendars, locale: 'th' },
+    `
+    3 เมษายน พ.ศ. 2523 => 1980-04-03
+    3 เม.ย. 2523 => 1980-04-03
+    3 เม.ย. 1980 => 1980-04-03
+    3 เมษายน ค.ศ. 2523 => 2523-04-03
+    จ.ศ. 1200 => unsupported`,
+  );
+  reads({ calendars, locale: 'zh-TW' }, '大韓民國30年 => unsupported');
   reads(
     { calendars, locale: 'tr' },
     '17 Nisan 1980 => 1980-04-17\n17 Nisan 5740 => 1980-04-03\n17 Nisan 7000 (Gregorian) => 7000-04-17',
@@ -206,6 +244,20 @@ describe('one date in two calendars', () =>
     AH 1203/1788–9 => 1788-10-02/1789-09-20
     AH 1203 = 1788 => 1788-10-02/1789-09-20
     AH 1203/1800 => ambiguous 1788-10-02/1789-09-20 1800
+    AH 77/696–97 => 0696-04-13/0697-04-01
+    AH 77 (696–97) => 0696-04-13/0697-04-01
+    696/77 AH => 0696
+    AH 1215/1800-01 => 1800-05-25/1801-05-13
+    AH 1203–4/1788–90 => 1788-10-02/1790-09-09
+    800–900 AH/1397–1495 => 1397-10-02/1495-09-29
+    4th century AH/10th century => 0912-08-23/1009-08-30
+    4th–5th century AH/10th–11th century => 0912-08-23/1106-09-08
+    AH 1203/1788 – AH 1210/1795 => 1788-10-02/1796-07-06
+    AH 1203/1788 – AH 1210/1799 => ambiguous 1788-10-02/1796-07-06 1788-10-02/1799-12-31
+    AH 1203/1788 – 1810 => ambiguous 1788-10-02/1789-09-20 1788/1810
+    5 Rajab 1203/1788–89 => 1789-04-01
+    4 nivôse an XII (24 décembre 1803) - 24 décembre 1803 => ambiguous 1803-12-24
+    9 thermidor an II (31 juin 1794) => invalid_day
     11 Feb 1731/2 (22 Feb 1732) => 1732-02-22
     11 Feb 1731 O.S. (22 Feb 1732 N.S.) => ambiguous 1731-02-22 1732-02-22`,
   ));
@@ -242,7 +294,10 @@ describe('the option "calendar"', () => {
   reads({ calendar: japanese }, '1980-04 => 1980-04\n55 => missing_year');
   reads({ calendar: taiwan }, '069-04-03 => 1980-04-03\n1980 => 1980');
   reads({ calendar: frenchRepublican }, '12 => 1803-09-24/1804-09-22\n19th century => 18XX');
-  reads({ calendar: buddhist }, '2523-02-29 => 1980-02-29\n2524-02-29 => invalid_day');
+  reads(
+    { calendar: buddhist },
+    '2523-02-29 => 1980-02-29\n2524-02-29 => invalid_day\n3 Apr 66 => invalid_year',
+  );
 
   it('is not asked about canonical strings by a validator, so the text is read first', () => {
     const parse = (text) => parseText(text, { calendar: julian });
@@ -264,6 +319,10 @@ it.each([
 
 it.each([
   ['Portrait of Julian 1850', { calendars }],
+  ['St. Julian 1890', { calendars }],
+  ['Saint-Julien 1850', { calendars, locale: 'fr' }],
+  ['5 mars 1500 (a. st.)', { calendars, locale: 'fr' }],
+  ['1800年3月22日 (ユリウス暦)', { locale: 'ja' }],
   ['Mac OS 1984', { calendars }],
   ['1700 in London, O.S.', { calendars }],
   ['1700 in London, N.S.', { calendar: julian }],
@@ -282,9 +341,23 @@ it.each([
   'AH 1203',
   'พ.ศ. 2523',
   'an II',
+  '15 Jan 1743[/4]',
+  '1203 هـ',
 ])('without the options, the refusal of %s names them', (text) => {
   expect(safeParseText(text).issue.message).toContain('option "calendars"');
   expect(extractDate(text).issue.message).toContain('option "calendars"');
+});
+
+it('names the option where it lacks the calendar of the text', () => {
+  expect(() => parseText('昭和55年', { calendars: [julian] })).toThrow('option "calendars"');
+});
+
+it('says that two dates disagree', () => {
+  expect(() => parseText('AH 1203/1800', { calendars })).toThrow('its two dates disagree');
+});
+
+it('does not take the lunar 正月 for January', () => {
+  expect(safeParseText('民國69年正月十五日', { calendars, locale: 'zh-TW' }).ok).toBe(false);
 });
 
 it('says which day a calendar lacks', () => {

@@ -24,7 +24,8 @@ export type Question =
   | 'sharedCalendar' // AH 100–800
   | 'leapMonth' // Adar 5784
   | 'twoDatings' // 9 thermidor an II (28 juillet 1794)
-  | 'twoStyles' // 10/21 February 1751 O.S.
+  | 'twoStyles' // 10/21 February 1751
+  | 'dualYear' // 15 January 1743-44
   | 'copy'; // 1978 cast after 1919 original
 
 const WAYS_OUT: Partial<Record<Question, string>> = {
@@ -50,12 +51,15 @@ export function readEveryWay(source: string, read: (choose: Choose) => FuzzyDate
     return answers[entry.answer % answers.length] as (typeof answers)[number];
   };
 
-  const values: FuzzyDate[] = [];
+  const sound: FuzzyDate[] = [];
+  /** From readings in which the text's two datings disagree. They count only where there is no other. */
+  const disputed: FuzzyDate[] = [];
   let refusal: Refusal | undefined;
   for (let isFirst = true; isFirst || asked.length; isFirst = false) {
     try {
       const value = read(choose);
-      if (!values.some((other) => other.equals(value))) values.push(value);
+      const found = asked.some(({ question }) => question === 'twoDatings') ? disputed : sound;
+      if (!found.some((other) => other.equals(value))) found.push(value);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       refusal ??= error;
@@ -64,12 +68,15 @@ export function readEveryWay(source: string, read: (choose: Choose) => FuzzyDate
       asked.pop();
   }
 
+  const values = sound.length ? sound : disputed;
   const [value] = values;
   if (!value) return { ok: false, issue: (refusal as Refusal).issue };
   // The centuries tried are only examples, so one that fits proves nothing.
-  if (values.length === 1 && !questions.includes('century')) return { ok: true, value };
+  if (sound.length === 1 && !questions.includes('century')) return { ok: true, value };
   const candidates = values.map(String);
-  const waysOut = questions.map((question) => WAYS_OUT[question] ?? '').join('');
+  const waysOut = sound.length
+    ? questions.map((question) => WAYS_OUT[question] ?? '').join('')
+    : ', since its two dates disagree';
   const issue = createIssue('ambiguous', source, candidates.join(' or ') + waysOut);
   return { ok: false, issue: { ...issue, candidates } };
 }

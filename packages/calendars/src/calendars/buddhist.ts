@@ -12,18 +12,24 @@ const MARKS = 'พ\\. ?ศ\\.?|พุทธศักราช|仏暦|佛[历曆]
 /** In a text that is all capitals: "SAID TO BE 1850", but "3 MAY BE 2523". */
 const VERB = /(?<=\b(?:may|to|can|could|might|must|should|would|will) )be(?! 2[1-9]\d\d)/y;
 
+/** Thai dates seldom name the era: "3 เมษายน 2523", "3 เม.ย. 2523". */
+const YEAR_AFTER_THAI_MONTH = /(?<=(?:คม|ายน|พันธ์|\.[คพย]\.) ?)2[2-6]\d\d(?!\d)/g;
+const OTHER_ERA = /ค\. ?ศ|คริสต|[a-z]/;
+
 const YEARS_AHEAD = 543;
+/** A year of two digits is one cut short: "3/4/66" is in BE 2566. */
+const FIRST_YEAR = 100;
 
 /** The library's Buddhist calendar loses leap days before our era, so this is core's arithmetic. */
-const daysFrom = (firstYear: number): Arithmetic => ({
+const days: Arithmetic = {
   monthStart: (year, month) => toEpochDay(toDayKey(year - YEARS_AHEAD, month, 1)),
   monthsIn: () => 12,
   dayAt(epochDay) {
     const date = fromDayKey(toKey(epochDay));
     const year = date.year + YEARS_AHEAD;
-    return year >= firstYear && year <= 9999 ? { ...date, year } : undefined;
+    return year >= FIRST_YEAR && year <= 9999 ? { ...date, year } : undefined;
   },
-});
+};
 
 const spelling: Spelling = {
   era: (_, language) => ERAS[language] ?? 'BE',
@@ -33,7 +39,6 @@ const spelling: Spelling = {
 };
 
 function create(): FuzzyCalendar {
-  const days = daysFrom(1);
   const marks = wordPattern(MARKS);
   return {
     id: 'buddhist',
@@ -46,11 +51,20 @@ function create(): FuzzyCalendar {
           word === 'be' && (source.written(index, index + 2) !== 'BE' || VERB.test(source.text));
         return !isVerb && { kind: 'mark' };
       }),
+      ...matchWords(
+        source.text,
+        YEAR_AFTER_THAI_MONTH,
+        ([year]) => !OTHER_ERA.test(source.text) && { kind: 'year', value: Number(year) },
+      ),
       ...findGregorianMarks(source.text),
     ],
-    toWindows: (fields) => toWindows(days, fields, `the year BE ${fields.year}`),
-    // In "1/12 BE", a year of two digits would not be told from a month.
-    write: valueWriter(daysFrom(100), spelling),
+    toWindows(fields) {
+      const { year } = fields;
+      if (year >= FIRST_YEAR) return toWindows(days, fields, `the year BE ${year}`);
+      const message = `${year} is unlikely as a Buddhist year. Write it in full, as in "BE 2523".`;
+      return { code: 'invalid_year', message };
+    },
+    write: valueWriter(days, spelling),
   };
 }
 

@@ -24,6 +24,7 @@ const MARKS =
 const YEAR =
   "(?:(?:de )?l' ?)?an ([ivxl]+|\\d\\d?(?!\\d))(?:er|e|eme)?( de la republique(?: francaise)?)?";
 const YEAR_AFTER_YEAR = '(?<=\\ban [ivx]{1,5}(?: ?[-–/] ?| (?:et|ou|a|and|or|to) ))[ivx]+';
+const YEAR_AFTER_MONTH = /^\.? ([ivx]+)(?=$|[ ,;)?])/;
 const ORDINAL = '(?<!\\d)(\\d\\d?) ?(?:er|ere|e|eme)(?= )|premier(?= )';
 
 /** 22 September 1792. */
@@ -92,12 +93,19 @@ function wordFinder(): (text: string) => CalendarWord[] {
       kind: 'year',
       value: readRoman(number),
     }));
+    // "9 thermidor II"
+    const bareYears = names.flatMap(({ end }): CalendarWord[] => {
+      const [all, number] = YEAR_AFTER_MONTH.exec(text.slice(end)) ?? [];
+      if (!all || !number) return [];
+      const last = end + all.length;
+      return [{ kind: 'year', value: readRoman(number), start: last - number.length, end: last }];
+    });
     // French ordinals are read before these months in any locale.
     const ordinals = matchWords(text, ordinal, ({ 0: all, 1: digits = '1', index }) => {
       const leadsMonth = names.some(({ start }) => start === index + all.length + 1);
       return leadsMonth && { kind: 'number', value: Number(digits) };
     });
-    return [...names, ...years, ...laterYears, ...ordinals];
+    return [...names, ...years, ...laterYears, ...bareYears, ...ordinals];
   };
 }
 

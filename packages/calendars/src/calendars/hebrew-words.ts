@@ -77,9 +77,12 @@ export function hebrewWordFinder(): (source: CalendarSource) => CalendarWord[] {
       if (value <= 30) return monthWords.length > 0 && { kind: 'number', value };
       // Without its thousands, a year is in the present millennium. Low ones look like abbreviations.
       const isYear = value >= 400 || (value > 30 && monthWords.length > 0);
+      // From 800 on, that is still to come, and the year is more likely one of the Middle Ages.
+      if (value >= 800 && value < 1000) return { kind: 'year', value };
       return isYear && { kind: 'year', value: value < 1000 ? value + 5000 : value, era: 'AM' };
     });
-    const hasYear = named.length > 0 || numbers.some(({ era }) => era) || USUAL_YEAR.test(text);
+    const hasYear =
+      named.length > 0 || numbers.some(({ kind }) => kind === 'year') || USUAL_YEAR.test(text);
     return hasYear ? [...named, ...monthWords, ...numbers] : [];
   };
 }

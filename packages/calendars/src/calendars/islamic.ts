@@ -34,10 +34,10 @@ const SPELLINGS = [
   '(?:dh|z)[ui]~hijj?ah?|ذ[وي] الحجة',
 ];
 const MARKS =
-  "a\\.? ?h\\.?|hijri|(?:anno )?hegirae?|(?:de l')?hegire|de la hegira|dell'egira|nach der hidschra|(?:года )?хиджры|هـ|هجري[ةه]?|للهجرة|(?<=\\d ?)ه";
+  "a\\.? ?h\\.?|hijri|(?:anno )?hegirae?|(?:de l')?hegire|de la hegira|dell'egira|nach der hidschra|(?:года )?хиджры|هـ?\\.? ?ق|هـ|هجري[ةه]?|للهجرة|(?<=\\d ?)ه";
 
 /** Outside these, a year needs a mark: "Ramadan 2023" has one of ours, and "Rajab 45" one cut short. */
-const isUsualYear = (year: number) => year >= 100 && year < 1600;
+const isUsualYear = (year: number) => year >= 100 && year < 1500;
 
 const spelling: Spelling = {
   era: (_, language) => (language === 'ar' ? 'هـ' : 'AH'),

@@ -21,6 +21,12 @@ const INITIAL = /(?<![a-z\d])([mtshr])\.?(\d\d?)(?=([./])\d\d?\3\d\d?(?!\d)|年)
 /** 23 October 1868. The library starts Meiji on 8 September, which is that day's lunar date. */
 const FIRST_DAY = -36_959;
 
+/** These eras began on the day of an emperor's death, so that day has a date in the old era too. */
+const SHARED_DAYS: Record<string, string> = {
+  'meiji 45-7-30': 'taisho',
+  'taisho 15-12-25': 'showa',
+};
+
 const spelling: Spelling = {
   era: ({ era = '' }, language) => ERAS[era]?.[isHan(language) ? 0 : 1] ?? '',
   year({ year }, digits, era, { language, hasUnit }) {
@@ -50,8 +56,11 @@ function create(): FuzzyCalendar {
       ...findGregorianMarks(text),
     ],
     toWindows(fields) {
-      const name = ERAS[fields.era ?? '']?.[1];
-      if (name) return toWindows(days, fields, `the year ${name} ${fields.year}`);
+      const { era = '', year, month, day } = fields;
+      const name = ERAS[era]?.[1];
+      const next = SHARED_DAYS[`${era} ${year}-${month}-${day}`];
+      const counted = next ? { ...fields, era: next, year: 1 } : fields;
+      if (name) return toWindows(days, counted, `the year ${name} ${year}`);
       return { code: 'missing_year', message: 'A Japanese year needs its era, as in 昭和55年.' };
     },
     write: valueWriter(days, spelling),

@@ -1,7 +1,7 @@
 import type { FuzzyCalendar } from '@fuzzy-date/core';
 import type { Arithmetic } from '../days/arithmetic.js';
 import { toWindows } from '../days/to-window.js';
-import { findGregorianMarks, markPattern, type Marks } from '../marks.js';
+import { findGregorianMarks, isStyleOfYear, markPattern, type Marks } from '../marks.js';
 import { matchWords } from '../read/match-words.js';
 import { valueWriter } from '../write/write-value.js';
 
@@ -13,7 +13,7 @@ const MARKS: Marks = {
 };
 // The French "ancien style" is left out: its years began at Easter.
 const OTHER_MARKS =
-  '@#djulian@|o\\.? ?s\\.?|old[ -]style|alte[nr] stils?|a\\. ?st\\.|oude stijl|по старому стилю';
+  '@#djulian@|o\\.? ?s\\.?|old[ -](?:style|calendar)|st[iy]lo veteri|st\\. ?v\\.|alte[nr] stils?|a\\. ?st\\.|nach julianischem kalender|oude stijl|по старому стилю|по юлианскому календарю|по ст\\. ?ст\\.?|ст(?:\\.|арого) ?стиля';
 
 /** From the Julian 1 March of year 0 to 1970-01-01. Counting from March puts the leap day last. */
 const DAYS_TO_1970 = 719_470;
@@ -49,7 +49,7 @@ function create(): FuzzyCalendar {
       // In small letters, "os" is a word of French and Portuguese.
       ...matchWords(source.text, marks, ({ 0: word, index }) => {
         const isWord = /^os\.?$/.test(word) && source.written(index, index + 2) !== 'OS';
-        return !isWord && { kind: 'mark' };
+        return !isWord && !isStyleOfYear(word, source.text) && { kind: 'mark' };
       }),
       ...findGregorianMarks(source.text),
     ],

@@ -23,14 +23,19 @@ const spelling: Spelling = {
 function create(): FuzzyCalendar {
   const days = libraryArithmetic(new TaiwanCalendar(), ({ year }) => year < 1000);
   const findYears = eraYearFinder({
-    minguo: ['(?:中[華华])?民[國国]', 'minguo|r\\.?o\\.?c\\.?'],
+    // The years of 大韓民國 are Korea's.
+    minguo: ['(?:中[華华])?(?<![韓韩])民[國国]', 'minguo|r\\.?o\\.?c\\.?'],
     [BEFORE]: ['(?:中[華华])?民[國国]?前', 'b\\.?r\\.?o\\.?c\\.?|before r\\.o\\.c\\.'],
   });
   return {
     id: 'taiwan',
     years: 'short',
     hasOwnMonths: false,
-    findWords: ({ text }) => [...findYears(text), ...findGregorianMarks(text)],
+    findWords: ({ text }) => [
+      // In Chinese, 正月 is the first lunar month.
+      ...findYears(text).filter(({ start }) => text[start] !== '正'),
+      ...findGregorianMarks(text),
+    ],
     toWindows({ era = 'minguo', ...fields }) {
       const name = `the year ${fields.year} ${era === BEFORE ? 'before' : 'of'} the Republic of China`;
       return toWindows(days, { ...fields, era }, name);

@@ -14,9 +14,11 @@ export function eraYearFinder(
   }));
   return (text) => {
     const years = patterns.flatMap(({ era, pattern }) =>
-      matchWords(text, pattern, ([, han, after, before]) => {
+      matchWords(text, pattern, ({ 0: all, 1: han, 2: after, 3: before, index }) => {
         const value = readHanNumber(han ?? after ?? before ?? '');
-        return value >= 0 && { kind: 'year', value, era };
+        // The 3 of "昭和3?年" is only the first digit.
+        const isWhole = !/^[?□*]年/.test(text.slice(index + all.length));
+        return value >= 0 && isWhole && { kind: 'year', value, era };
       }),
     );
     return years.length ? [...years, ...findHanFields(text)] : years;

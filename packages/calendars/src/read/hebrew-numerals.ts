@@ -10,10 +10,14 @@ function letterValue(letter: string): number {
   return ((at % 9) + 1) * 10 ** Math.floor(at / 9);
 }
 
-/** NaN where the letters do not fall in value, as those of an abbreviation seldom do. */
+/** Hundreds, tens and units, in that order. 15 and 16 are written as 9 and 6, and 9 and 7. */
+const PLACES = /^ת*[ק-ש]?(?:[י-צ]?[א-ט]?|ט[וז])$/;
+
+/** NaN where the letters are not in a number's order, as those of an abbreviation seldom are. */
 export function readHebrewNumber(written: string): number {
   const [, thousands, rest = ''] = /^(?:([א-ט])['׳]?(?=[ק-ת]))?(.*)$/.exec(written) ?? [];
-  const values = [...rest.replace(/[^א-ת]/g, '')].map(letterValue);
-  if (values.some((value, at) => value > (values[at - 1] ?? value))) return NaN;
+  const letters = rest.replace(/[^א-ת]/g, '');
+  if (!PLACES.test(letters)) return NaN;
+  const values = [...letters].map(letterValue);
   return values.reduce((sum, value) => sum + value, thousands ? letterValue(thousands) * 1000 : 0);
 }

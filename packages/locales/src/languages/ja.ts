@@ -24,7 +24,7 @@ export const parser: ParserWords = {
     dayMark: '日',
     filler: 'の, 第',
     blank: '不明, 不詳, 未詳, 年代不明, 年代不詳, 日付なし',
-    calendar: '明治, 大正, 昭和, 平成, 令和, 皇紀, 旧暦',
+    calendar: '明治, 大正, 昭和, 平成, 令和, 皇紀, 旧暦, ユリウス暦, 仏暦',
     otherDate: '慶応, 元治, 文久, 万延, 安政, 嘉永, 弘化, 天保, 文政, 寛政, 享保, 元禄, 寛永, 慶長',
     unread: '年度, 週',
   },

@@ -25,7 +25,7 @@ export const parser: ParserWords = {
     dayMark: '일',
     filler: '제',
     blank: '미상, 불명, 연대 미상, 날짜 없음',
-    calendar: '음력, 단기',
+    calendar: '음력, 단기, 율리우스력',
     unread: '전, 후',
   },
   parts: {

@@ -25,7 +25,7 @@ export const parser: ParserWords = {
     dayMark: '日, 号, 號',
     filler: '第, 的',
     blank: '不详, 不詳, 未知, 不明, 无日期, 無日期',
-    calendar: '民国, 民國, 农历, 農曆',
+    calendar: '民国, 民國, 农历, 農曆, 儒略(历|曆), 佛(历|曆)',
     otherDate: '康熙, 雍正, 乾隆, 嘉(庆|慶), 道光, 咸(丰|豐), 同治, 光(绪|緒), 宣(统|統)',
     age: '距今',
     unread: '后, 後',

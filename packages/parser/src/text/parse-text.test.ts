@@ -113,6 +113,7 @@ describe('English, with no locale', () => {
       FROM 1700 => 1700/..
       TO 1705 => ../1705
       @#DGREGORIAN@ 7 JUN 1700 => 1700-06-07
+      N.S. 5–20 March 1700 => 1700-03-05/1700-03-20
       @#DJULIAN@ 7 JUN 1700 => unsupported
       7 June 1700 (O.S.) => unsupported
       1 TSH 5700 => unsupported
@@ -163,6 +164,7 @@ describe('other languages', () => {
       ru => с 1700 по 1705 гг. => 1700/1705
       ja => 18世紀末 => 1767/1799
       ja => 1954年6月5日～9日 => 1954-06-05/1954-06-09
+      ja => 1954年～ => 1954/..
       ja => 1700年から1705年まで => 1700/1705
       ja => 昭和55年 => unsupported
       zh => 20世纪80年代 => 198X

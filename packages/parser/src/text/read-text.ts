@@ -92,7 +92,8 @@ export function readText(
       terms: [],
     });
   });
-  return result.ok || tokens.calendars ? result : hintAtCalendars(tokens.source, result.issue);
+  if (result.ok || tokens.list.some(({ means }) => means.reckoning)) return result;
+  return hintAtCalendars(tokens.source, result.issue);
 }
 
 /** Core's answer, where it is final: a canonical string, a zero date, a timestamp, too much text. */

@@ -20,6 +20,13 @@ export function calendarWindow(
   return windows.length > 1 ? choose('leapMonth', windows) : (windows[0] as Window);
 }
 
+/** The last of the years `first` to `last` that an era has: 昭和60年代 ends with 昭和64年. */
+export function lastYearOfEra({ calendar, era }: Reckoning, first: number, last: number): number {
+  let year = last;
+  while (year > first && !Array.isArray(calendar?.toWindows({ era, year }))) year--;
+  return year;
+}
+
 /** The days `first` to `last` of a term's month, as far as it has them. */
 export function daysOfMonth(
   attempt: Attempt,

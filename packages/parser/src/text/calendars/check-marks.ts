@@ -20,11 +20,12 @@ export function checkMarks({ tokens, terms }: Attempt, first: Token): void {
 
   const before = list.slice(0, start).find(namesOther);
   if (before) refuse(before);
-  // "Portrait of Julian 1850", "Mac OS 1984"
+  // "Portrait of Julian 1850", "St. Julian 1890", "Mac OS 1984"
   const lead = list.slice(start).find(({ means }) => !means.filler);
   const isJulian = lead?.means.reckoning?.calendar?.years === 'christian';
   const mayBeName = isJulian && /^(?:\p{Lu}\p{Ll}+|OS)$/u.test(tokens.written(lead));
-  if (mayBeName && start > 0 && isUnknownWord(list[start - 1] as Token)) refuse(lead);
+  const word = list.slice(0, start).findLast(({ means }) => !means.dot && !means.hyphen);
+  if (mayBeName && word && (isUnknownWord(word) || word.means.ordinalSuffix)) refuse(lead);
 
   // The range of "an III (vers juin 1795) – an V" goes on after brackets that were not read.
   const close = list.findIndex(({ means }, at) => at > tokens.at && means.close);

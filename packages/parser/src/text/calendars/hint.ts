@@ -3,7 +3,7 @@ import { CAUSES } from '../../refusal.js';
 
 /** Signs of other calendars that the locale's words may lack. */
 const SIGNS =
-  /明治|大正|昭和|平成|令和|民[國国]|พ\. ?ศ|هـ|״|\b(?:AM|BE|ROC) ?\d|\d ?(?:AM|BE|OS)\b|\ban [IVX]+\b|\bAv \d{4}/;
+  /明治|大正|昭和|平成|令和|民[國国]|[暦历曆]|พ\. ?ศ|هـ|״|R\.O\.C|\b(?:A[HM]|BE|ROC) ?\d|\d ?(?:A[HM]|BE|OS)\b|\ban [IVX]+\b|\bAv \d{4}/;
 
 /** Names the option in the refusal of a text that it would have helped. */
 export function hintAtCalendars(text: string, issue: FuzzyDateIssue): FuzzyDateResult {

@@ -21,13 +21,17 @@ function innerLength(tokens: Tokens, open: number): number {
 
 const awaitsGloss = (term: Term) => countsOwnYears(term.reckoning) && !term.gloss;
 
+const NO_SUCH_DAY: readonly string[] = ['invalid_day', 'invalid_month'];
+
 /** Undefined for words that are no date, and so a remark. */
 function readWhole(inner: Attempt, read: (inner: Attempt) => Window): Window | undefined {
   try {
     const window = read(inner);
     return inner.tokens.endsAt(inner.tokens.pastDots()) ? window : undefined;
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    // A day that does not exist cannot agree with the other date.
+    const isRemark = error instanceof Refusal && !NO_SUCH_DAY.includes(error.issue.code);
+    if (!isRemark) throw error;
   }
 }
 

@@ -4,6 +4,8 @@ import type { Attempt, Term } from '../grammar/term.js';
 import type { Reckoning } from '../lexicon/meaning.js';
 import { isLong } from '../tokens/token.js';
 import { countsOwnYears, GREGORIAN, isSameCalendar } from './note-calendar.js';
+import { completeEraYear } from './short-years.js';
+import { followsSign } from './two-datings.js';
 
 /** A year that would lie past this one is not meant in that calendar: the 1790 of "AH 1203–1790". */
 const LAST_LIKELY_YEAR = 2100;
@@ -13,7 +15,7 @@ const GEDCOM_RANGE = /^(?:bet|from) .*@#d/i;
 const GEDCOM_7_RANGE = /^(?:BET|FROM) .*\b(?:JULIAN|GREGORIAN) /;
 
 /** Whether a term needs no other to say its year. */
-function standsAlone({ year, century, era, reckoning, isYearWhole }: Term): boolean {
+export function standsAlone({ year, century, era, reckoning, isYearWhole }: Term): boolean {
   if (century !== undefined) return true;
   return (
     year !== undefined &&
@@ -28,21 +30,28 @@ function mayBeIn({ isMonthNamed, era, year, century }: Term, reckoning: Reckonin
   return !(isMonthNamed && calendar?.hasOwnMonths) && !(era && countsOwnYears(reckoning));
 }
 
+/** A term's year, or the middle of its century. */
+const countOf = ({ century, isMillennium, year }: Term) =>
+  century && !isMillennium ? century * 100 - 50 : year?.value;
+
 /** Whether the plain year of "AH 1203–1210" or "AH 1203–1790" is counted as the named one is. */
 function sharesCount(attempt: Attempt, term: Term, named: Term, isLater: boolean): boolean {
   const { calendar, era } = named.reckoning as Reckoning;
-  if (!term.year || !named.year) return true;
-  const plain = term.year.value;
-  const own = named.year.value;
+  const plain = countOf(term);
+  const own = countOf(named);
+  if (plain === undefined || own === undefined) return true;
   const windows = calendar?.toWindows({ era, year: own });
   if (!Array.isArray(windows) || !windows[0]) return true;
   const ours = fromDayKey(windows[0].earliestKey).year;
   const distance = Math.abs(plain - own);
+  if (distance < Math.abs(plain - ours)) return true;
+  // After a slash, a year near ours gives the same date again.
+  const joined = isLater ? term : attempt.terms[attempt.terms.indexOf(term) + 1];
+  if (joined && followsSign(attempt.tokens, joined)) return false;
   const isReversed = isLater ? plain < ours - 1 : plain > ours + 1;
-  if (isReversed || distance < Math.abs(plain - ours)) return true;
+  if (isReversed) return true;
   const isLikely = distance < LONGEST_LIKELY_RANGE && ours + plain - own <= LAST_LIKELY_YEAR;
-  const isSameDate = Math.abs(plain - ours) <= 1;
-  return isLikely && !isSameDate && attempt.choose('sharedCalendar', [true, false]);
+  return isLikely && attempt.choose('sharedCalendar', [true, false]);
 }
 
 /** Whether the calendar that `named` names holds for `term` too. */
@@ -96,6 +105,6 @@ export function shareCalendars(attempt: Attempt, terms: Term[]): void {
   terms.forEach((term, at) => {
     const lender = lenders[at];
     if (lender) borrow(term, lender);
-    term.isYearWhole ||= term.reckoning?.calendar?.years === 'short';
+    if (term.reckoning?.calendar?.years === 'short') completeEraYear(attempt, term, terms[at - 1]);
   });
 }

@@ -1,4 +1,5 @@
 // Archives and museums give one date in two calendars. It is read where the two agree.
+import { toDayKey } from '@fuzzy-date/core/adapter';
 import type { Window } from '../../window.js';
 import type { Attempt, Term } from '../grammar/term.js';
 import type { Tokens } from '../tokens/tokens.js';
@@ -17,7 +18,17 @@ export const isEquals = (tokens: Tokens, ahead: number) =>
   tokens.written(tokens.peek(ahead)) === '=' &&
   tokens.list.some(({ means }) => reckoningOf(means)?.calendar);
 
+export const followsEquals = (tokens: Tokens, term: Term) =>
+  term.link === 'to' && isEquals(tokens, term.start - 1 - tokens.at);
+
+/** Whether a slash or "=" joins `term` to the one before it. */
+export const followsSign = (tokens: Tokens, term: Term) =>
+  followsEquals(tokens, term) ||
+  (term.link === 'to' && tokens.list[term.start - 1]?.means.slash === true);
+
 const DAYS = 3;
+/** "5 Rajab 1203 (1788–89)" gives both of our years that AH 1203 touches. */
+const SLACK = toDayKey(1, 0, 0);
 
 /** From 0 for decades and centuries up to `DAYS`. */
 const fineness = ({ terms }: Dating) =>
@@ -31,10 +42,18 @@ function agree(one: Dating, other: Dating): boolean {
   return earliestKey <= latestKey;
 }
 
+/** Whether a part of `dating` lies apart from `window`, as the 1810 of "AH 1203/1788 – 1810" does. */
+const saysMore = (attempt: Attempt, { terms }: Dating, window: Window) =>
+  terms.some((term) => {
+    const { earliestKey, latestKey } = intersect(termWindow(attempt, term), window);
+    return earliestKey > latestKey + SLACK;
+  });
+
 /** The first dating, unless the second is the finer, or they disagree and the text is ambiguous. */
-export function reconcile({ choose }: Attempt, first: Dating, second: Dating): Dating {
-  if (!agree(first, second)) return choose('twoDatings', [first, second]);
-  return fineness(second) > fineness(first) ? second : first;
+export function reconcile(attempt: Attempt, first: Dating, second: Dating): Dating {
+  const [kept, other] = fineness(second) > fineness(first) ? [second, first] : [first, second];
+  if (agree(first, second) && !saysMore(attempt, other, kept.window)) return kept;
+  return attempt.choose('twoDatings', [first, second]);
 }
 
 /** Checks each gloss against its term or, where it is a range, against the terms since the last gloss. */

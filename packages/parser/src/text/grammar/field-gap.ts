@@ -1,3 +1,4 @@
+import { hasOwnYears } from '../calendars/note-calendar.js';
 import { isEra, type Meaning } from '../lexicon/meaning.js';
 import { isLong, isUnknownWord } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
@@ -47,6 +48,9 @@ function continuesPastMarks({ tokens, terms }: Attempt, term: Term, ahead: numbe
       ? !term.isDecade && addsMonth(tokens, ahead)
       : next.means.weekday > 0 && !isUnknownWord(tokens.peek(ahead + 1));
   }
+  // The 77 of "AH 77 (696–97)" is no day.
+  if (term.month === undefined && tokens.means().open && isLong(next) && hasOwnYears(tokens))
+    return false;
   // The 2007 of "1995–6, 2007" is another date; the 1980 of "May 5–6, 1980" is not.
   const earlier = terms.at(-1);
   return term.month !== undefined || !(earlier?.year ?? earlier?.century);

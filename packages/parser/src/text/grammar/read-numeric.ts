@@ -97,9 +97,13 @@ function isMonthAndYear(attempt: Attempt, first: Token, field: Field): boolean {
   const { number } = field;
   const { dot, dash, hyphen } = field.separator.means;
   if (isLong(first) || (dash && !hyphen) || field.flags) return false;
+  // The slash of "AH 1203–4/1788–90" stands between two ranges.
+  const { tokens } = attempt;
+  const endsRange = first.isTight && tokens.means(-1).dash && isLong(tokens.peek(-2));
+  if (endsRange && !dot && !hyphen && hasOwnYears(tokens)) return false;
   // "12/89" ends the text, where "12/13 March" and "12/89 BC" go on.
   if (!isLong(number))
-    return number.value > 31 && first.value <= 12 && !goesOn(attempt.tokens.peek(field.next));
+    return number.value > 31 && first.value <= 12 && !goesOn(tokens.peek(field.next));
   if (first.value > 12) return dot;
   const mayBeYears = hyphen && number.digits === 3 && first.value >= 10 ** (first.digits - 1);
   if (!mayBeYears) return true;

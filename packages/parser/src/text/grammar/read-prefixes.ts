@@ -116,8 +116,7 @@ export function readPrefixes(attempt: Attempt, term: Term): Announced {
     else if (isEra(means)) readEra(attempt, term);
     else if (means.turn) term.isTurn = true;
     else if (means.gregorian)
-      term.isYearWhole ||=
-        !tokens.calendars || isGedcom(tokens) || tokens.means(-tokens.at).interpreted;
+      term.isYearWhole ||= isGedcom(tokens) || tokens.means(-tokens.at).interpreted;
     else if (means.dated) isDated = true;
     else if (means.weekday && !means.filler) term.weekday = means.weekday;
     tokens.at++;

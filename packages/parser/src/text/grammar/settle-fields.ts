@@ -19,15 +19,19 @@ function refuseOtherCalendar(tokens: Tokens): void {
     tokens.refuseOtherCalendar(next);
 }
 
-function settleDualDate(tokens: Tokens, term: Term): void {
-  if (countsOwnYears(term.reckoning)) return;
-  if (!term.month || !term.year || term.endsWithDay || term.isIso || !tokens.means().slash) return;
-  const after = tokens.peek(2);
+function settleDualDate(attempt: Attempt, term: Term): void {
+  const { tokens } = attempt;
+  if (!term.month || !term.year || term.endsWithDay || term.isIso) return;
+  // An editor adds the later year in brackets: "1743[/4]".
+  const sign = tokens.means().open ? 1 : 0;
+  const { means, isTight } = tokens.peek(sign);
+  if (!(means.slash || (means.dash && isTight)) || countsOwnYears(term.reckoning)) return;
+  const after = tokens.peek(sign + 2);
   const startsDate =
-    findPart(tokens, 1) !== undefined ||
+    findPart(tokens, sign + 1) !== undefined ||
     after.means.month > 0 ||
-    (after.isTight && tokens.peek(3).digits > 0);
-  if (tokens.peek(1).digits && !startsDate) readDualYear(tokens, term);
+    (after.isTight && tokens.peek(sign + 3).digits > 0);
+  if (tokens.peek(sign + 1).digits && !startsDate) readDualYear(attempt, term, sign + 1);
 }
 
 function settleShortNumbers(
@@ -83,5 +87,5 @@ export function settleFields(attempt: Attempt, term: Term, shape: string, short:
   if (!shape.startsWith('N')) settleShortNumbers(attempt, term, shape, short);
   if (term.year?.masked) unmaskYear(tokens, term, term.year);
   if (term.lone?.masked) tokens.refuseFormat();
-  settleDualDate(tokens, term);
+  settleDualDate(attempt, term);
 }

@@ -20,8 +20,8 @@ function foldCharacter(character: string): string {
   // Spares a first parse the classes below, which are slow to compile.
   if (/[À-ÖØ-öø-žЀ-џ]/.test(character)) return foldLetter(character);
   if (/[‐‑﹣－]/.test(character)) return '-';
-  if (character === '〜') return '~';
-  if (/[\p{Pd}−]/u.test(character)) return '–';
+  // The wide tilde is a dash, and never "circa": "1980年～" has an open end.
+  if (/[\p{Pd}−～]/u.test(character)) return '–';
   if (/\s/.test(character)) return ' ';
   if (/[‘’ʼ]/.test(character)) return "'";
   if (DIGIT.test(character)) return String(digitValue(character));

@@ -1,7 +1,12 @@
 import { createIssue, daysInMonth, toDayKey, weekdayOf } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
 import { monthsWindow, valueOf, type Window } from '../../window.js';
-import { calendarWindow, daysOfMonth, sameMonths } from '../calendars/calendar-window.js';
+import {
+  calendarWindow,
+  daysOfMonth,
+  lastYearOfEra,
+  sameMonths,
+} from '../calendars/calendar-window.js';
 import { countsOwnYears } from '../calendars/note-calendar.js';
 import { isGedcom } from '../grammar/gedcom.js';
 import type { Attempt, Numeral, Term } from '../grammar/term.js';
@@ -36,8 +41,13 @@ function yearsWindow(
   const size = YEARS_IN[period];
   const [from, to] = term.part ? spanOf(attempt, term.part, period) : [0, size - 1];
   // The first decade, century and millennium stop at the change of era.
-  if (term.era !== 'bce')
-    return betweenYears(attempt, term, Math.max(1, lowest + from), lowest + to);
+  if (term.era !== 'bce') {
+    const { reckoning } = term;
+    const [first, last] = [Math.max(1, lowest + from), lowest + to];
+    const mayEndEarly = period === 'decade' && reckoning?.era;
+    const end = mayEndEarly ? lastYearOfEra(reckoning, first, last) : last;
+    return betweenYears(attempt, term, first, end);
+  }
   const first = 2 - lowest - size;
   return betweenYears(attempt, term, first + from, Math.min(0, first + to));
 }
