@@ -1,6 +1,7 @@
 import { parseText } from '@fuzzy-date/parser';
 import { Controller, Get, Inject, Injectable, Query, Scope } from '@nestjs/common';
 import { describe, expect, it } from 'vitest';
+import { julian } from '../../calendars/src/index.js';
 import {
   FUZZY_DATE_OPTIONS,
   FuzzyDateFormatterService,
@@ -54,6 +55,12 @@ describe.each(PLATFORMS)('%s', (platform) => {
       }),
       featureAt('a'),
       featureAt('b', [FuzzyDateModule.forFeature({ locale: 'pl', min: 1500 })]),
+      featureAt('c', [
+        FuzzyDateModule.forFeature({
+          calendar: julian,
+          parse: (text) => parseText(text, { calendars: [julian] }),
+        }),
+      ]),
     );
     const paths = {
       '/a/class?on=c. 1750': 'um 1750',
@@ -63,6 +70,8 @@ describe.each(PLATFORMS)('%s', (platform) => {
       '/b/class?on=c. 1600': 'ok. 1600',
       '/b/instance?on=c. 1600': 'ok. 1600',
       '/b/instance': '–',
+      '/c/class?on=1750-01-12': '01.01.1750 (julianisch)',
+      '/c/instance?on=1750 O.S.': '1750 (julianisch)',
     };
     expect(await Promise.all(Object.keys(paths).map(get))).toEqual(Object.values(paths));
   });

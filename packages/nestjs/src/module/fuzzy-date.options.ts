@@ -39,8 +39,8 @@ export const RULE_NAMES = ['min', 'max', 'notFuture', 'precisions', 'allowFlags'
 
 // prettier-ignore
 const OPTION_NAMES: readonly string[] = [
-  'locale', 'fuzzyDateFormat', 'nullDisplay', 'words', 'formatter', 'displaySuffix', 'displayFields',
-  ...RULE_NAMES,
+  'locale', 'fuzzyDateFormat', 'nullDisplay', 'words', 'calendar', 'formatter', 'displaySuffix',
+  'displayFields', ...RULE_NAMES,
 ] satisfies (keyof FuzzyDateModuleOptions)[];
 
 /** Runs at start-up, so that no request is the first to meet a wrong option. */

@@ -38,6 +38,7 @@ export function resolveSettings(
       Boolean(picker.allowRange || defaults.allowRange) ||
       (!!given && given.precision !== endPrecision(given)),
     allowBce,
+    calendars: defaults.calendars ?? [],
     hasToday,
     texts: {
       ...ENGLISH_TEXTS,

@@ -1,4 +1,4 @@
-import type { FuzzyDateMessages } from '@fuzzy-date/core';
+import type { FuzzyCalendar, FuzzyDateMessages } from '@fuzzy-date/core';
 import type { InputTexts, PickerTexts } from '@fuzzy-date/locales';
 
 export type { PickerTexts };
@@ -31,6 +31,8 @@ export interface PickerSettings {
   allowBce?: boolean;
   /** A default only: translations by code, such as `{ de, fr }`. Each element takes that of its locale. */
   languages?: Record<string, Language | undefined>;
+  /** A default only: those of `@fuzzy-date/calendars` that the input reads, where a text names one. */
+  calendars?: readonly FuzzyCalendar[];
   texts?: Partial<PickerTexts & InputTexts>;
   /** Replaces core's messages by code, such as `invalid_day`. */
   messages?: FuzzyDateMessages;

@@ -22,7 +22,7 @@ interface SharedProps<Element> extends Omit<ElementProps<Element>, 'onChange' | 
 }
 
 export interface FuzzyDatePickerProps
-  extends SharedProps<FuzzyDatePicker>, Omit<PickerSettings, 'languages'> {
+  extends SharedProps<FuzzyDatePicker>, Omit<PickerSettings, 'languages' | 'calendars'> {
   valueAsTyped?: boolean;
   'value-as-typed'?: boolean;
   'month-format'?: MonthFormat;

@@ -68,12 +68,12 @@ export class TextView implements View {
     this.given = undefined;
   }
 
-  load(input: FuzzyDateInput | null | undefined, { locale }: Resolved): void {
+  load(input: FuzzyDateInput | null | undefined, settings: Resolved): void {
     const result = safeFromNullable(input);
     this.given = input;
-    this.locale = locale;
+    this.locale = settings.locale;
     if (!result.ok) this.box.value = textOf(input);
-    else this.box.value = result.value ? writeText(result.value, locale) : '';
+    else this.box.value = result.value ? writeText(result.value, settings) : '';
   }
 
   update(settings: Resolved, isEdit: boolean): Reading {
@@ -84,7 +84,7 @@ export class TextView implements View {
     updateControl(box, labelText(host as FormControl) || settings.texts.date, settings);
     box.placeholder = host.getAttribute('placeholder') ?? '';
 
-    const result = readText(box.value, this.locale, settings.messages);
+    const result = readText(box.value, this.locale, settings);
     const candidates = (!result.ok && result.issue.candidates) || [];
     this.offer(candidates, settings);
     if (!result.ok) {
@@ -111,12 +111,13 @@ export class TextView implements View {
     return validity !== 'customError';
   }
 
-  private offer(candidates: readonly string[], { locale, disabled, readOnly }: Resolved): void {
+  private offer(candidates: readonly string[], settings: Resolved): void {
+    const { locale, disabled, readOnly } = settings;
     const shown = disabled || readOnly ? [] : candidates;
     // New buttons would take the focus and a half-done click with them.
     if (this.offered === (this.offered = [locale, ...shown].join())) return;
     const choose = (candidate: string) => () => {
-      this.box.value = writeText(FuzzyDate.from(candidate), locale);
+      this.box.value = writeText(FuzzyDate.from(candidate), settings);
       this.locale = locale;
       this.box.focus();
       this.commit();

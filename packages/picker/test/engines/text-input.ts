@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { bundle } from '../../../../scripts/sizes.js';
 import { axeViolations } from './both-elements.js';
 import { mounter } from './page.js';
 
@@ -20,6 +21,19 @@ export function textInput(browser) {
       expect([await user.formValue(), await status()]).toEqual([value, shown]);
       await user.focus('Save');
       expect(await user.texts('Born')).toEqual([text]);
+    });
+
+    it('reads other calendars once they are a default', async () => {
+      const { outputFiles } = await bundle('{ julian } from @fuzzy-date/calendars');
+      browser.files.set('/julian.js', outputFiles[0].text);
+      const head = `<script type="module">import { julian } from '/julian.js'; window.julian = julian</script>`;
+      await mount('value="1452 O.S."', { head });
+      expect(await user.isValid()).toBe(false);
+      await user.run(() => host().constructor.setDefaults({ calendars: [window.julian] }));
+      expect([await user.formValue(), await status()]).toEqual([
+        '1452-01-10/1453-01-09',
+        'January 10, 1452 – January 9, 1453',
+      ]);
     });
 
     it('holds an error back until the field is left', async () => {
