@@ -1,5 +1,6 @@
 // Model-written, after the forms that public catalogues use.
 import { describe, expect, it } from 'vitest';
+import { isWide } from '../../../../tests/support/services.js';
 import { fc } from '../../../../tests/support/arbitraries.js';
 import { extractDate, safeParseEdtf, safeParseText } from '../index.js';
 
@@ -321,7 +322,7 @@ describe("GEDCOM 7's Gregorian grammar", () => {
         expect(safeParseText(text, options), text).toEqual({ ok: true, value });
         expect(extractDate(text, options), text).toEqual({ ok: true, value, rest: '' });
       }),
-      { numRuns: 3000 },
+      { numRuns: isWide ? 3000 : 1000 },
     );
   });
 

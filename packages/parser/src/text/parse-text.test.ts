@@ -1,5 +1,6 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import { describe, expect, it } from 'vitest';
+import { isWide } from '../../../../tests/support/services.js';
 import { fc } from '../../../../tests/support/arbitraries.js';
 import { extractDate, parseText, safeParseEdtf, safeParseText } from '../index.js';
 
@@ -239,6 +240,6 @@ it('never throws from the safe forms, and gives only valid values', () => {
         else expect(result.issue.message).toMatch(/\S/);
       }
     }),
-    { numRuns: 15_000 },
+    { numRuns: isWide ? 15_000 : 3000 },
   );
 });

@@ -1,5 +1,6 @@
 import { PARSER_WORDS } from '@fuzzy-date/locales';
 import { describe, expect, it } from 'vitest';
+import { isWide } from '../../../../../tests/support/services.js';
 import { fc } from '../../../../../tests/support/arbitraries.js';
 import { extractDate, safeParseText } from '../../index.js';
 import { getLexicon } from '../lexicon/lexicon.js';
@@ -83,7 +84,7 @@ describe('a date word of any language is read or makes a refusal', () => {
           expect(isDropped(text, date, locale), text).toBe(false);
         },
       ),
-      { numRuns: 8000 },
+      { numRuns: isWide ? 8000 : 2000 },
     );
   });
 });
