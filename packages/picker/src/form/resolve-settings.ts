@@ -38,7 +38,6 @@ export function resolveSettings(
       Boolean(picker.allowRange || defaults.allowRange) ||
       (!!given && given.precision !== endPrecision(given)),
     allowBce,
-    calendars: defaults.calendars ?? [],
     hasToday,
     texts: {
       ...ENGLISH_TEXTS,

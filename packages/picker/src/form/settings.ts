@@ -39,7 +39,10 @@ export interface PickerSettings {
 }
 
 /** The settings with every gap filled, as the parts of the picker use them. */
-export interface Resolved extends Required<Omit<PickerSettings, 'today' | 'texts' | 'languages'>> {
+export interface Resolved extends Required<
+  Omit<PickerSettings, 'today' | 'texts' | 'languages' | 'calendars'>
+> {
+  calendars?: PickerSettings['calendars'];
   texts: PickerTexts & InputTexts;
   hasToday: boolean;
   disabled: boolean;

@@ -57,6 +57,7 @@ export class FuzzyDateInputElement extends DateControl {
     // The parser's own messages are written for programmers.
     return {
       ...settings,
+      calendars: defaults.calendars,
       locale: isVague ? 'en' : settings.locale,
       messages: { ...en.messages, ...settings.messages },
     };
