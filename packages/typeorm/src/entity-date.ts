@@ -1,4 +1,3 @@
-import { FuzzyDate } from '@fuzzy-date/core';
 import { safeFromNullable } from '@fuzzy-date/core/adapter';
 import {
   boundSql,
@@ -7,15 +6,15 @@ import {
   FuzzyTextColumn,
   type TextColumnOptions,
 } from '@fuzzy-date/sql';
-import type { DataSource, EntityMetadata, ValueTransformer } from 'typeorm';
+import type { DataSource, EntityMetadata, ObjectLiteral, ValueTransformer } from 'typeorm';
 import { CAUSES, refusal } from './errors.js';
 
 export type ColumnMetadata = EntityMetadata['columns'][number];
 
 // Registered symbols, since the ESM and the CommonJS build can both be loaded.
 const OPTIONS = Symbol.for('fuzzy-date.typeorm.options');
-const DATE = Symbol.for('fuzzy-date.typeorm.date');
-const DATES = Symbol.for('fuzzy-date.typeorm.dates');
+export const DATE = Symbol.for('fuzzy-date.typeorm.date');
+export const DATES = Symbol.for('fuzzy-date.typeorm.dates');
 
 type Marked = { [OPTIONS]?: TextColumnOptions; [DATE]?: EntityDate; [DATES]?: EntityDate[] };
 
@@ -27,11 +26,6 @@ const DIALECTS: Record<string, Dialect> = {
   sqlite: 'sqlite',
   sqljs: 'sqlite',
 };
-
-/** Of a builder, a manager or a query runner. TypeORM 0.3 calls it `connection`. */
-export const dataSourceOf = (holder: object): DataSource =>
-  (holder as { dataSource?: DataSource }).dataSource ??
-  (holder as { connection: DataSource }).connection;
 
 export function dialectOf({ options }: DataSource, name: string): Dialect {
   const dialect = DIALECTS[options.type];
@@ -55,6 +49,18 @@ export const dateOf = (column: ColumnMetadata | undefined) =>
 export const datesOf = (metadata: EntityMetadata | undefined): readonly EntityDate[] =>
   (metadata as Marked | undefined)?.[DATES] ?? [];
 
+export type FindArgs = [ObjectLiteral, EntityMetadata, alias: string, embedded?: string];
+
+/** The dates among the keys of one level of a `where` or an `order`. */
+export const datesIn = (...[options, metadata, , embedded]: FindArgs) =>
+  datesOf(metadata)
+    .filter(({ column }) => column.embeddedMetadata?.propertyPath === embedded)
+    .map(({ name, column: { propertyName: key } }) => ({
+      name,
+      key,
+      value: options?.[key] as unknown,
+    }));
+
 /** Each default follows the naming strategy and an embedded entity's prefix, as a column's does. */
 function columnNames(column: ColumnMetadata, options: TextColumnOptions, dataSource: DataSource) {
   const prefixes = column.embeddedMetadata?.parentPrefixes ?? [];
@@ -76,12 +82,19 @@ export class EntityDate extends FuzzyTextColumn {
 
   constructor(
     readonly column: ColumnMetadata,
-    options: TextColumnOptions,
+    readonly declared: TextColumnOptions,
     readonly dataSource: DataSource,
   ) {
     const name = `${column.entityMetadata.name}.${column.propertyPath}`;
-    super(name, { ...options, columns: columnNames(column, options, dataSource) });
+    super(name, { ...declared, columns: columnNames(column, declared, dataSource) });
     this.dialect = dialectOf(dataSource, name);
+  }
+
+  /** Whether a new row must give it. A table's root entity also has the columns of its children. */
+  isRequiredIn({ childEntityMetadatas: children }: EntityMetadata): boolean {
+    const { column, options } = this;
+    if (options.allowNull || !column.isInsert || column.default !== undefined) return false;
+    return !children.some(({ target }) => target === column.target);
   }
 
   /** As `accept`, but without the rules. */
@@ -99,46 +112,4 @@ export class EntityDate extends FuzzyTextColumn {
         ? `(${boundSql(role, quote(this.text), this.dialect)})`
         : quote(this[role]);
   }
-}
-
-function attach(column: ColumnMetadata, options: TextColumnOptions, dataSource: DataSource) {
-  const date = new EntityDate(column, options, dataSource);
-  const transformer: ValueTransformer = {
-    // TypeORM also calls this for operands and stored values, to which no rule applies.
-    to: (value: unknown) => value,
-    from(stored: unknown) {
-      if (typeof stored !== 'string') return FuzzyDate.is(stored) ? stored : date.fromText(stored);
-      // A quarter faster than `fromText`, which has the better message.
-      try {
-        return FuzzyDate.from(stored);
-      } catch {
-        return date.fromText(stored);
-      }
-    },
-  };
-  column.transformer = Object.assign(transformer, { [DATE]: date });
-
-  // What create, merge and preload cannot read stays, for a validator or the write to refuse.
-  const set = column.setEntityValue.bind(column);
-  column.setEntityValue = (entity, value: unknown) => {
-    if (value === undefined || value === null || FuzzyDate.is(value)) return set(entity, value);
-    const result = date.read(value);
-    set(entity, result.ok ? result.value : value);
-  };
-}
-
-export function attachDates(metadata: EntityMetadata, dataSource: DataSource): void {
-  for (const column of metadata.columns) {
-    const options = optionsIn(column.transformer);
-    if (options) attach(column, options, dataSource);
-  }
-  const dates = metadata.columns.flatMap((column) => dateOf(column) ?? []);
-  const taken = new Set(metadata.columns.map((column) => column.databaseName));
-  for (const date of dates) {
-    for (const name of [date.earliest, date.latest]) {
-      if (taken.has(name)) throw refusal(CAUSES.nameTaken(date.name, name));
-      taken.add(name);
-    }
-  }
-  if (dates.length) (metadata as Marked)[DATES] = dates;
 }

@@ -11,13 +11,21 @@ export const CAUSES = {
     `The fuzzy date ${name} needs PostgreSQL, MySQL, MariaDB or SQLite, and the data source is ${type}.`,
   nameTaken: (name: string, column: string) =>
     `The fuzzy date ${name} needs the column ${column}, which the entity declares too. Choose another name with the option columns.`,
+  declaredTwice: (name: string) =>
+    `The fuzzy date ${name} is declared differently by a parent or sibling class, and TypeORM keeps only one declaration. Give both the same options.`,
+  strayFilter: (path: string) =>
+    `The fuzzyWhere of ${path} stands where a value is expected. To negate it, give Not to the date itself.`,
   operator: (name: string, operator: string) =>
     `${operator} has no single meaning for the fuzzy date ${name}. Use fuzzyWhere with a relation such as certainlyBefore or possiblyBefore.`,
   arithmetic: (name: string, call: string) =>
     `${call} has no meaning for the fuzzy date ${name}. Use order or fuzzyWhere to find rows, and assign a new value to change one.`,
   orderByPart: (name: string) => `The fuzzy date ${name} sorts as a whole. Give it ASC or DESC.`,
+  orderInList: (name: string) =>
+    `The fuzzy date ${name} would sort as text within a list. Give it an addOrderBy of its own.`,
+  dottedKey: (path: string) =>
+    `TypeORM would write NULL for the dotted key of ${path}. Give the date in a nested object.`,
   upsertErases: (name: string) =>
-    `The upsert overwrites ${name}, and a row gives none, which would erase the stored date. Give null to erase it, or upsert that row separately.`,
+    `The upsert overwrites ${name}, and a row or the inserted columns leave it out, which would erase the stored date. Give null to erase it, or upsert that row separately.`,
   oldColumn: (name: string, table: string, column: string) =>
     `${table}.${column} is not in the storage format of the fuzzy date ${name}, and synchronizing would lose its data. Convert it first, with migrateFuzzyDate in a migration.`,
   renamed: (name: string, table: string, column: string) =>

@@ -3,7 +3,13 @@ import { checkOptions, invalidOption } from '@fuzzy-date/core/adapter';
 import { FuzzyTextColumn, TEXT_LENGTH, type TextColumnOptions } from '@fuzzy-date/sql';
 import { Column, type ColumnOptions, type EntitySchemaColumnOptions } from 'typeorm';
 import { placeholderFor } from './entity-date.js';
-import { extendTypeorm } from './internals.js';
+import { extendMetadata } from './metadata.js';
+import { extendOrder } from './query/order.js';
+import { extendWhere } from './query/where.js';
+import { extendQueryRunners } from './schema/query-runners.js';
+import { extendSchemaBuilder } from './schema/synchronize.js';
+import { extendSave } from './write/save.js';
+import { extendStatements } from './write/statements.js';
 
 const PASSED_ON = ['unique', 'select', 'insert', 'update', 'comment'] as const;
 const OWN_NAMES = [...PASSED_ON, 'name', 'nullable', 'default', 'columns', 'allowNull'];
@@ -17,6 +23,17 @@ export interface FuzzyDateColumnOptions
   default?: FuzzyDateInput;
 }
 
+/** Called for each declared date, so that importing the package changes nothing. */
+function extendTypeorm() {
+  extendMetadata();
+  extendSave();
+  extendStatements();
+  extendWhere();
+  extendOrder();
+  extendSchemaBuilder();
+  extendQueryRunners();
+}
+
 /** A fuzzy date among the `columns` of an `EntitySchema`. */
 export function fuzzyDateSchemaColumn(
   options: FuzzyDateColumnOptions = {},
@@ -26,7 +43,8 @@ export function fuzzyDateSchemaColumn(
   if (allowNull !== (nullable ?? allowNull))
     throw invalidOption('nullable', 'the same as allowNull');
   const named = name ? { text: name, earliest: `${name}1`, latest: `${name}2` } : {};
-  const own = { ...options, allowNull, columns: { ...named, ...options.columns } };
+  const { default: initial, ...others } = options;
+  const own = { ...others, allowNull, columns: { ...named, ...options.columns } };
   const date = new FuzzyTextColumn('this column', own);
   extendTypeorm();
   return {
@@ -35,8 +53,7 @@ export function fuzzyDateSchemaColumn(
     length: TEXT_LENGTH,
     name: own.columns.text,
     nullable: allowNull,
-    default:
-      options.default === undefined ? undefined : (date.toText(options.default) ?? undefined),
+    default: initial === undefined ? undefined : (date.toText(initial) ?? undefined),
     transformer: placeholderFor(own),
   };
 }

@@ -3,6 +3,6 @@ export {
   type FuzzyDateColumnOptions,
   fuzzyDateSchemaColumn,
 } from './fuzzy-date-column.js';
-export { migrateFuzzyDate, type MigrateOptions, removeFuzzyDate } from './migrations.js';
-export { fuzzyOrder } from './order.js';
-export { type FuzzyDatePath, type FuzzyWhere, fuzzyWhere } from './where.js';
+export { type FuzzyDatePath, type FuzzyWhere, fuzzyWhere } from './query/fuzzy-where.js';
+export { fuzzyOrder } from './query/order.js';
+export { migrateFuzzyDate, type MigrateOptions, removeFuzzyDate } from './schema/migrations.js';

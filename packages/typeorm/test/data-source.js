@@ -12,7 +12,11 @@ class Sqlite extends Libsql {
 
 /** @param database What `createDatabase` gives. */
 export function connectionOptions({ url, options: { dialect, storage } }) {
-  if (dialect === 'sqlite') return { type: 'better-sqlite3', driver: Sqlite, database: storage };
+  if (dialect === 'sqlite') {
+    // The file is thrown away, so no write waits for the disk.
+    const prepareDatabase = (database) => database.exec('PRAGMA synchronous = OFF');
+    return { type: 'better-sqlite3', driver: Sqlite, database: storage, prepareDatabase };
+  }
   return { type: dialect === 'mysql' ? 'mariadb' : dialect, url };
 }
 

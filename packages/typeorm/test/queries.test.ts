@@ -110,6 +110,8 @@ onEachDatabase((db) => {
       await refuses(() => found(fuzzyWhere(Hero, 'reign.began', filter)), 'invalid_option');
     await refuses(() => born({ before: 1980 }), 'invalid_option');
     await refuses(() => born({ within: undefined }), 'invalid_option');
+    const guild = Not(fuzzyWhere(Guild, 'founded', { equals: 1900 }));
+    await refuses(() => found({ guild }), 'invalid_option', /where a value is expected/);
   });
 
   it('combines filters with Not, And, Or and arrays, any number of times', async () => {
@@ -142,6 +144,17 @@ onEachDatabase((db) => {
     }
     const joined = query().leftJoin('h.guild', 'g');
     expect(await joined.where(fuzzyWhere(Hero, 'guild.founded', filter)).getCount()).toBe(2);
+  });
+
+  it('keeps the filter of a subquery apart from the query’s conditions', async () => {
+    for (const filter of [{ within: '-0043' }, { equals: '-0043' }]) {
+      const guilds = manager.createQueryBuilder(Guild, 'g').select('g.id');
+      guilds.where(fuzzyWhere(Guild, 'founded', filter));
+      const matches = query()
+        .where({ version: 1, born: In(['1980?', '-0043']) })
+        .andWhere(`h.guild IN (${guilds.getQuery()})`, guilds.getParameters());
+      expect(texts(await matches.getMany())).toEqual(['-0043']);
+    }
   });
 
   it('filters and sorts a view that has only the text', async () => {
@@ -181,28 +194,55 @@ onEachDatabase((db) => {
 
   it('sorts as core does, however the date is named', async () => {
     const descending = [...DATES.toReversed(), null];
-    for (const key of [
-      'h.born',
-      'h_born',
-      'born',
-      'h.reign.began',
-      'g.founded',
-      'g.founded_on',
-      'b',
+    const joined = () => query().leftJoin('h.guild', 'g');
+    const keys = ['h.born', '"h"."born"', 'h_born', 'born', 'h.reign.began', 'h.began'];
+    for (const key of [...keys, 'g.founded', 'g.founded_on', 'founded_on'])
+      expect(texts(await joined().orderBy(key, 'DESC').getMany()), key).toEqual(descending);
+    for (const select of [
+      ['h.born', 'b'],
+      ['h.born AS b'],
+      ['h.id, g.founded b'],
+      ['DISTINCT h.born', 'b'],
+      ['DISTINCT(h.born) AS b'],
     ]) {
-      const sorted = query().leftJoin('h.guild', 'g').addSelect('(h.id)', 'i').orderBy(key, 'DESC');
-      const rows = await (key === 'b' ? sorted.select('h.born', 'b') : sorted).getRawMany();
-      expect(texts(rows, key === 'b' ? 'b' : 'h_born'), key).toEqual(descending);
+      const sorted = joined()
+        .select(...select)
+        .orderBy('b', 'DESC');
+      expect(texts(await sorted.getRawMany(), 'b'), select[0]).toEqual(descending);
     }
     const nullsFirst = await heroes.find({ order: { born: { direction: 'ASC', nulls: 'FIRST' } } });
     expect(texts(nullsFirst)).toEqual([null, ...DATES]);
     const byDefault = texts(await manager.find(Deed), 'done');
     expect(byDefault).toEqual(descending.flatMap((date) => [date, date]));
-    const deeds = () => manager.createQueryBuilder(Deed, 'd').select('d.done', 'done');
-    for (const unique of [deeds().distinct(), deeds().groupBy('d.done')])
-      expect(texts(await unique.orderBy('d.done', 'DESC').getRawMany(), 'done')).toEqual(
-        descending,
+  });
+
+  it('takes no other select for the date, and refuses it within a list', async () => {
+    for (const other of ['-h.id', 'COALESCE(-h.id, LENGTH(h.born))']) {
+      const rows = await query().select(`${other} AS born`).orderBy('born').getRawMany();
+      const values = rows.map((row) => Number(row.born));
+      expect(values).toEqual(values.toSorted((a, b) => a - b));
+    }
+    for (const list of ['h.born, h.id', 'h.born DESC, h.id', 'h.name, h.born'])
+      await refuses(() => query().orderBy(list).getMany(), 'invalid_option', /addOrderBy/);
+  });
+
+  it('sorts distinct and grouped rows, and adds nothing to them', async () => {
+    const deeds = (...select) => manager.createQueryBuilder(Deed, 'd').select(...select);
+    const unique = [
+      deeds('d.done', 'done').distinct(),
+      deeds('DISTINCT d.done', 'done'),
+      deeds('d.done', 'done').groupBy('d.done'),
+      ...(db.dialect === 'postgres' ? [deeds('d.done', 'done').distinctOn(['d.done'])] : []),
+    ];
+    for (const rows of unique) {
+      expect(await rows.orderBy('d.done').getRawMany()).toEqual(
+        [...DATES, null].map((done) => ({ done })),
       );
+    }
+    const versions = query().select('h.version', 'v').distinct().orderBy('h.born').getRawMany();
+    // As for any column that is not selected.
+    if (db.dialect === 'postgres') await expect(versions).rejects.toThrow(/select list/);
+    else expect(await versions).toEqual([{ v: 1 }]);
   });
 
   it('sorts pages of joined rows', async () => {
@@ -221,7 +261,9 @@ onEachDatabase((db) => {
       .where(born({ possiblyBefore: 1980 }));
     fuzzyOrder(joined, 'd.done').skip(1).take(4);
     const sql = joined.getQuery();
-    expect(texts(await joined.getMany())).toEqual(expected);
+    const { entities, raw } = await joined.getRawAndEntities();
+    expect(texts(entities)).toEqual(expected);
+    expect(Object.keys(raw[0]).filter((key) => !/^[hd]_/.test(key))).toEqual([]);
     expect(joined.getQuery()).toBe(sql);
     const deeds = await manager.find(Deed, { take: 1, relations: { hero: true } });
     expect(texts(deeds, 'done')).toEqual(['1980-04']);

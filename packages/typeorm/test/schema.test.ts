@@ -130,7 +130,7 @@ onEachDatabase((db) => {
   const day = { type: 'date', nullable: true };
   it.each([
     ['text', { born: note }, "'1980-04'), (2, 'banana'", 'born', ['1980-04', null]],
-    ['date', { born: day }, "'1994-12-31'", 'born', ['1994-12-31']],
+    ['date', { born: { type: 'date' } }, "'1994-12-31'", 'born', ['1994-12-31']],
     [
       'pair',
       { born1: day, born2: day },
@@ -164,6 +164,25 @@ onEachDatabase((db) => {
       expect(await source.query(`SELECT ${kept} FROM ${table} ORDER BY id`)).toEqual(before);
     },
   );
+
+  it('migrates a NOT NULL column, and keeps the rows that refer to its table', async () => {
+    const Parent = entity('parent', { born: { ...note, nullable: false } });
+    const parent = { type: 'many-to-one', target: 'parent', onDelete: 'CASCADE' };
+    const source = await db.open([Parent, entity('child', {}, { relations: { parent } })]);
+    await source.manager.insert(Parent, { id: 1, born: '1980' });
+    await source.manager.insert('child', { id: 1, parent: { id: 1 } });
+    await withRunner(source, async (runner) => {
+      const migrate = (options) =>
+        migrateFuzzyDate(runner, 'parent', 'born', { source: 'born', ...options });
+      await refuses(() => migrate({ dryrun: true }), 'invalid_option', /dryRun/);
+      await migrate();
+      await runner.beforeMigration();
+      await migrate();
+      await runner.afterMigration();
+    });
+    await expectFormat(source, 'parent');
+    expect(await source.manager.count('child')).toBe(1);
+  });
 
   it('names the column of stored text that is no date', async () => {
     const plain = await db.open([entity('unchecked', { born: note })]);
@@ -204,6 +223,13 @@ onEachDatabase((db) => {
     await run(source, up);
     expect((await pending(source)).up).toEqual([]);
     await run(source, down);
+
+    const within = await db.open([], { ...OFF, schema: 'Other' });
+    await within.query('CREATE TABLE "Other".far (id INTEGER PRIMARY KEY, born TEXT)');
+    await withRunner(within, (runner) =>
+      migrateFuzzyDate(runner, 'far', 'born', { source: 'born' }),
+    );
+    expect(await columnsOf(within, 'far')).toEqual(['born', 'born1', 'born2', 'born_old', 'id']);
   });
 
   it.runIf(db.dialect === 'mysql')('works on MariaDB with the type mysql', async () => {

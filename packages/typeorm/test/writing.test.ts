@@ -10,6 +10,7 @@ import {
 } from 'typeorm';
 import { beforeEach, expect, it } from 'vitest';
 import { FuzzyDateColumn, fuzzyDateSchemaColumn, fuzzyWhere } from '../src/index.js';
+import { dataSourceFor } from './data-source.js';
 import { ENTITIES, Guild, Hero } from './entities.js';
 import { onEachDatabase, pending, refuses, share, texts } from './harness.js';
 
@@ -25,6 +26,33 @@ it('refuses wrong options when the class is declared', async () => {
     await refuses(() => FuzzyDateColumn(options), 'invalid_option');
   }
   await refuses(() => FuzzyDateColumn({ default: '1980-02-30' }), 'invalid_day');
+});
+
+it('refuses a property that related classes declare differently', async () => {
+  function family(...decorators) {
+    @Entity()
+    @TableInheritance({ column: { type: 'varchar', name: 'kind' } })
+    class Event {
+      @PrimaryGeneratedColumn() id: number;
+    }
+    const [first, second] = decorators;
+    @ChildEntity()
+    class Birth extends Event {
+      @first on;
+    }
+    @ChildEntity()
+    class Flight extends Event {
+      @second on;
+    }
+    const database = { options: { dialect: 'sqlite', storage: ':memory:' } };
+    return dataSourceFor(database, { entities: [Event, Birth, Flight] }).initialize();
+  }
+  const since = (min) => FuzzyDateColumn({ min });
+  for (const other of [since(1), Column('varchar')]) {
+    await refuses(() => family(other, since(1903)), 'invalid_option', /declared differently/);
+    await refuses(() => family(since(1903), other), 'invalid_option', /declared differently/);
+  }
+  await (await family(since(1903), since(1903))).destroy();
 });
 
 onEachDatabase((db) => {
@@ -113,6 +141,9 @@ onEachDatabase((db) => {
     await refuses(() => heroes.upsert([{ name: 'b' }, { name: 'c', born: 1 }], ['name']), 'lossy');
     const insert = heroes.createQueryBuilder().insert().values({ name: 'b' });
     await refuses(() => insert.orUpdate(['born'], ['name']).execute(), 'lossy');
+    insert.into(Hero, ['name', 'version']).values({ name: 'b', born: 1901 });
+    await refuses(() => insert.execute(), 'lossy', /inserted columns/);
+    await refuses(() => heroes.update(id, { 'reign.began': 1921 }), 'lossy', /nested object/);
     expect(await heroes.find()).toMatchObject([
       { born: date(1900), reign: { began: date(1920), realm: 'Wessex' } },
     ]);
@@ -194,7 +225,9 @@ onEachDatabase((db) => {
     await manager.save(Statue, { made: '-0449~' });
     await manager.save(Print, { made: 1514, printed: '152X' });
     await manager.save(Work, { made: '15XX' });
-    await refuses(() => manager.save(Print, { printed: null }), 'empty');
+    for (const values of [{ printed: null }, {}])
+      for (const write of ['save', 'insert'])
+        await refuses(() => manager[write](Print, values), 'empty');
     const works = await manager.find(Work, { order: { made: 'DESC' } });
     expect(texts(works, 'made')).toEqual(['1514', '15XX', '-0449~']);
     expect(await manager.countBy(Print, fuzzyWhere(Print, 'printed', { within: '15XX' }))).toBe(1);

@@ -3,11 +3,12 @@
 import { inspect } from 'node:util';
 import { expect, it } from 'vitest';
 import { fc } from '../../../../tests/support/arbitraries.js';
+import { isWide } from '../../../../tests/support/services.js';
 import { onEachDatabase } from '../harness.js';
 import { adapt, callArguments, CALLS } from './calls.js';
 import { createWorld } from './world.js';
 
-const { DIFFERENTIAL_RUNS = 12, DIFFERENTIAL_SEED = 19800403 } = process.env;
+const { DIFFERENTIAL_RUNS = isWide ? 12 : 6, DIFFERENTIAL_SEED = 19800403 } = process.env;
 
 const listeners = fc.constantFrom(undefined, 'fills', 'copies', 'reads');
 const steps = fc.array(

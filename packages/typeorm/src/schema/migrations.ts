@@ -1,3 +1,4 @@
+import { checkOptions } from '@fuzzy-date/core/adapter';
 import {
   boundSql,
   objectNames,
@@ -10,17 +11,23 @@ import {
   type Row,
   type TextColumnOptions,
 } from '@fuzzy-date/sql';
-import type { DataSource, QueryRunner } from 'typeorm';
-import { dataSourceOf, dialectOf } from './entity-date.js';
+import type { QueryRunner } from 'typeorm';
+import { dataSourceOf } from '../wrap.js';
+import { keptNames, metadataTableSql, sqlTable } from './format.js';
+import { findSqliteCheck } from './query-runners.js';
 
 export interface MigrateOptions extends Format2Options, TextColumnOptions {}
 
-/** @param path A table's name, after its schema or database if it needs one. */
-export function sqlTable(dataSource: DataSource, path: string) {
-  const parts = path.split('.');
-  const quotedName = parts.map((part) => dataSource.driver.escape(part)).join('.');
-  return { dialect: dialectOf(dataSource, `in ${path}`), name: parts.at(-1)!, quotedName };
-}
+const OWN_NAMES = [
+  'columns',
+  'source',
+  'key',
+  'after',
+  'batchSize',
+  'dryRun',
+  'onProgress',
+  'onUnreadable',
+];
 
 const connect = (runner: QueryRunner, path: string): ConnectedTable => ({
   ...sqlTable(dataSourceOf(runner), path),
@@ -28,22 +35,10 @@ const connect = (runner: QueryRunner, path: string): ConnectedTable => ({
   execute: async (sql) => (await runner.query(sql, undefined, true)).affected ?? 0,
 });
 
-/** TypeORM notes each generated column there, and makes the table only for those it declares. */
-export function metadataTableSql(dataSource: DataSource, path = dataSource.metadataTableName) {
-  const column = (name: string, type: string) => `${dataSource.driver.escape(name)} ${type}`;
-  const columns = [
-    column('type', 'varchar(255) NOT NULL'),
-    ...['database', 'schema', 'table', 'name'].map((name) => column(name, 'varchar(255)')),
-    column('value', 'text'),
-  ];
-  return `CREATE TABLE IF NOT EXISTS ${sqlTable(dataSource, path).quotedName} (${columns.join(', ')})`;
-}
-
 /** TypeORM rebuilds an SQLite table from these notes, also in a data source with no entities. */
 async function noteBounds(runner: QueryRunner, table: string, date: FuzzyTextColumn) {
   const dataSource = dataSourceOf(runner);
   const notes = sqlTable(dataSource, dataSource.metadataTableName).quotedName;
-  await runner.query(metadataTableSql(dataSource));
   for (const role of ['earliest', 'latest'] as const) {
     const expression = boundSql(role, dataSource.driver.escape(date.text), 'sqlite');
     await runner.query(`DELETE FROM ${notes} WHERE "table" = ? AND name = ?`, [table, date[role]]);
@@ -52,6 +47,26 @@ async function noteBounds(runner: QueryRunner, table: string, date: FuzzyTextCol
       [table, date[role], expression],
     );
   }
+}
+
+/** The entity does not know the old columns, so one that is NOT NULL would refuse every new row. */
+async function makeNullable(runner: QueryRunner, path: string, date: FuzzyTextColumn) {
+  const table = (await runner.getTable(path))!;
+  const kept = keptNames(date);
+  const changes = table.columns
+    .filter(({ name, isNullable, isPrimary }) => kept.includes(name) && !isNullable && !isPrimary)
+    .map((oldColumn) => ({
+      oldColumn,
+      newColumn: Object.assign(oldColumn.clone(), { isNullable: true }),
+    }));
+  if (!changes.length) return;
+  if (connect(runner, path).dialect === 'sqlite') {
+    // Outside a migration foreign keys are on, and the rebuild would delete rows that refer here.
+    const [pragma] = (await runner.query('SELECT * FROM pragma_foreign_keys')) as Row[];
+    if (Number(pragma?.foreign_keys)) return;
+    await findSqliteCheck(runner, date, table);
+  }
+  await runner.changeColumns(table, changes);
 }
 
 /**
@@ -64,9 +79,13 @@ export async function migrateFuzzyDate(
   column: string,
   options: MigrateOptions,
 ): Promise<Format2Result> {
+  checkOptions(options, OWN_NAMES);
   const [connected, date] = [connect(queryRunner, table), new FuzzyTextColumn(column, options)];
   const result = await migrateToFormat2(connected, date, options);
-  if (connected.dialect === 'sqlite' && !options.dryRun) await noteBounds(queryRunner, table, date);
+  if (options.dryRun) return result;
+  await queryRunner.query(metadataTableSql(dataSourceOf(queryRunner)));
+  if (connected.dialect === 'sqlite') await noteBounds(queryRunner, table, date);
+  await makeNullable(queryRunner, table, date);
   return result;
 }
 

@@ -1,0 +1,58 @@
+// Where TypeORM would misread or miswrite a table that holds a date.
+import type { FuzzyTextColumn } from '@fuzzy-date/sql';
+import type { QueryRunner, Table, TableColumn } from 'typeorm';
+import { MysqlQueryRunner } from 'typeorm/driver/mysql/MysqlQueryRunner.js';
+import { AbstractSqliteQueryRunner } from 'typeorm/driver/sqlite-abstract/AbstractSqliteQueryRunner.js';
+import { BaseQueryRunner } from 'typeorm/query-runner/BaseQueryRunner.js';
+import { datesOf } from '../entity-date.js';
+import { type Call, dataSourceOf, wrap } from '../wrap.js';
+import { boundColumns, checkOf } from './format.js';
+
+const datesInTable = (runner: QueryRunner, path = '') =>
+  dataSourceOf(runner)
+    .entityMetadatas.filter(({ tableName }) => tableName === path.split('.').at(-1))
+    .flatMap(datesOf);
+
+/** On SQLite, TypeORM finds only a CHECK in its own spelling, and rebuilds tables without the rest. */
+export async function findSqliteCheck(runner: QueryRunner, date: FuzzyTextColumn, table: Table) {
+  const check = checkOf(dataSourceOf(runner), table.name, date);
+  const sql = `SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ? AND instr(sql, ?)`;
+  const rows = (await runner.query(sql, [table.name, check.name])) as unknown[];
+  if (rows.length)
+    table.checks = [...table.checks.filter(({ name }) => name !== check.name), check];
+}
+
+async function withSqliteChecks(runner: QueryRunner, call: Call<Promise<Table[]>>) {
+  const tables = await call();
+  for (const table of tables)
+    for (const date of datesInTable(runner, table.name)) await findSqliteCheck(runner, date, table);
+  return tables;
+}
+
+/** A table from another tool has no rows in typeorm_metadata, if there is such a table at all. */
+function expressionSql(
+  runner: QueryRunner,
+  call: Call<object>,
+  column: { table?: string; name: string },
+) {
+  const bound = datesInTable(runner, column.table)
+    .flatMap(boundColumns)
+    .find(({ databaseName }) => databaseName === column.name);
+  if (!bound) return call();
+  const placeholder = dataSourceOf(runner).driver.createParameter('value', 0);
+  return { query: `SELECT ${placeholder} AS value`, parameters: [bound.asExpression] };
+}
+
+/** MariaDB refuses the NULL that a data source of the type `mysql` puts after a generated column. */
+function mysqlColumnSql(runner: QueryRunner, call: Call<string>, { asExpression }: TableColumn) {
+  if (!asExpression) return call();
+  const bounds = dataSourceOf(runner).entityMetadatas.flatMap(datesOf).flatMap(boundColumns);
+  const isOurs = bounds.some((bound) => bound.asExpression === asExpression);
+  return isOurs ? call().replace(/ NULL$/, '') : call();
+}
+
+export function extendQueryRunners(): void {
+  wrap(AbstractSqliteQueryRunner.prototype, 'loadTables', withSqliteChecks);
+  wrap(BaseQueryRunner.prototype, 'selectTypeormMetadataSql', expressionSql);
+  wrap(MysqlQueryRunner.prototype, 'buildCreateColumnSql', mysqlColumnSql);
+}
