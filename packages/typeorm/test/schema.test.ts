@@ -181,8 +181,30 @@ onEachDatabase((db) => {
       await runner.afterMigration();
     });
     await expectFormat(source, 'parent');
+    await withRunner(source, (runner) => removeFuzzyDate(runner, 'parent', 'born'));
+    expect(await source.query('SELECT * FROM parent')).toEqual([{ id: 1, born_old: '1980' }]);
     expect(await source.manager.count('child')).toBe(1);
   });
+
+  it.runIf(db.dialect === 'sqlite')(
+    'keeps the dates through a runner’s later rebuilds',
+    async () => {
+      const source = await db.open([entity('cached', { born: note })]);
+      await source.query("INSERT INTO cached VALUES (1, '1980?')");
+      await withRunner(source, async (runner) => {
+        const add = (name) =>
+          runner.addColumn('cached', new TableColumn({ name, ...note, isNullable: true }));
+        await runner.beforeMigration();
+        await add('first');
+        await migrateFuzzyDate(runner, 'cached', 'born', { source: 'born' });
+        await add('second');
+        await expectFormat(source, 'cached');
+        expect(await source.query('SELECT born FROM cached')).toEqual([{ born: '1980?' }]);
+        await removeFuzzyDate(runner, 'cached', 'born');
+      });
+      expect(await columnsOf(source, 'cached')).toEqual(['born_old', 'first', 'id', 'second']);
+    },
+  );
 
   it('names the column of stored text that is no date', async () => {
     const plain = await db.open([entity('unchecked', { born: note })]);

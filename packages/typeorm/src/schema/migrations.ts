@@ -11,7 +11,7 @@ import {
   type Row,
   type TextColumnOptions,
 } from '@fuzzy-date/sql';
-import type { QueryRunner } from 'typeorm';
+import type { QueryRunner, Table } from 'typeorm';
 import { dataSourceOf } from '../wrap.js';
 import { keptNames, metadataTableSql, sqlTable } from './format.js';
 import { findSqliteCheck } from './query-runners.js';
@@ -49,24 +49,18 @@ async function noteBounds(runner: QueryRunner, table: string, date: FuzzyTextCol
   }
 }
 
+/** TypeORM changes an SQLite table by dropping it, which cascades while foreign keys are on. */
+async function mayRebuild(runner: QueryRunner) {
+  const [pragma] = (await runner.query('SELECT * FROM pragma_foreign_keys')) as Row[];
+  return !Number(pragma?.foreign_keys);
+}
+
 /** The entity does not know the old columns, so one that is NOT NULL would refuse every new row. */
-async function makeNullable(runner: QueryRunner, path: string, date: FuzzyTextColumn) {
-  const table = (await runner.getTable(path))!;
-  const kept = keptNames(date);
-  const changes = table.columns
-    .filter(({ name, isNullable, isPrimary }) => kept.includes(name) && !isNullable && !isPrimary)
-    .map((oldColumn) => ({
-      oldColumn,
-      newColumn: Object.assign(oldColumn.clone(), { isNullable: true }),
-    }));
-  if (!changes.length) return;
-  if (connect(runner, path).dialect === 'sqlite') {
-    // Outside a migration foreign keys are on, and the rebuild would delete rows that refer here.
-    const [pragma] = (await runner.query('SELECT * FROM pragma_foreign_keys')) as Row[];
-    if (Number(pragma?.foreign_keys)) return;
-    await findSqliteCheck(runner, date, table);
+async function makeNullable(runner: QueryRunner, table: Table, date: FuzzyTextColumn) {
+  for (const column of table.columns) {
+    if (!keptNames(date).includes(column.name) || column.isNullable || column.isPrimary) continue;
+    await runner.changeColumn(table, column, Object.assign(column.clone(), { isNullable: true }));
   }
-  await runner.changeColumns(table, changes);
 }
 
 /**
@@ -84,8 +78,12 @@ export async function migrateFuzzyDate(
   const result = await migrateToFormat2(connected, date, options);
   if (options.dryRun) return result;
   await queryRunner.query(metadataTableSql(dataSourceOf(queryRunner)));
-  if (connected.dialect === 'sqlite') await noteBounds(queryRunner, table, date);
-  await makeNullable(queryRunner, table, date);
+  const isSqlite = connected.dialect === 'sqlite';
+  if (isSqlite) await noteBounds(queryRunner, table, date);
+  // This also replaces the runner's cached table, from which its next change would rebuild it.
+  const migrated = (await queryRunner.getTable(table))!;
+  if (isSqlite) await findSqliteCheck(queryRunner, date, migrated);
+  if (!isSqlite || (await mayRebuild(queryRunner))) await makeNullable(queryRunner, migrated, date);
   return result;
 }
 
@@ -97,11 +95,13 @@ export async function removeFuzzyDate(
   options?: Pick<TextColumnOptions, 'columns'>,
 ): Promise<void> {
   const [connected, date] = [connect(queryRunner, table), new FuzzyTextColumn(column, options)];
-  if (connected.dialect !== 'sqlite') {
+  if (connected.dialect !== 'sqlite' || !(await mayRebuild(queryRunner))) {
     for (const sql of await removeColumnsSql(connected, date)) await connected.execute(sql);
+    // Empties the runner's cache of tables.
+    await queryRunner.getTables([]);
     return;
   }
-  // Only a rebuild drops a table's CHECK there.
+  // A rebuild drops the table's CHECK without editing the schema, which a driver can forbid.
   await queryRunner.query(metadataTableSql(dataSourceOf(queryRunner)));
   const found = await queryRunner.getTable(table);
   const { check } = objectNames(connected.name, date);
