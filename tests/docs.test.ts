@@ -8,7 +8,7 @@ import { MESSAGES } from '../packages/core/src/messages.js';
 import { PACKAGES } from '../scripts/packages.js';
 import { root } from '../scripts/pnpm.js';
 import { compile } from './support/compile.js';
-import { writePrismaModule } from './support/prisma.js';
+import { readmeModels, writePrismaModule } from './support/prisma.js';
 
 const OUT = join(import.meta.dirname, 'dist/docs');
 
@@ -51,8 +51,7 @@ beforeAll(() => {
   rmSync(OUT, { recursive: true, force: true });
   mkdirSync(OUT, { recursive: true });
   writeFileSync(join(OUT, 'database.ts'), SUPPORT);
-  const [, models] = /^```prisma\n([^]*?)^```/m.exec(read('packages/prisma/README.md'));
-  writePrismaModule(OUT, models);
+  writePrismaModule(OUT, readmeModels());
   for (const { file, code } of EXAMPLES)
     writeFileSync(`${file}.tsx`, `import { same } from './database.js';\n${code}`);
   errors = compile(EXAMPLES.map(({ file }) => `${file}.tsx`));

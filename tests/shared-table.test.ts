@@ -1,6 +1,7 @@
 // One table through every validator: they must agree on the value, the code and the message.
 import { IsFuzzyDate, ToFuzzyDate } from '@fuzzy-date/class-validator';
 import { FuzzyDate, fuzzyDateSchema } from '@fuzzy-date/core';
+import { fuzzyDate as fuzzyDateColumns } from '@fuzzy-date/drizzle/sqlite';
 import { sqliteDriver } from '@fuzzy-date/example-sqlite-driver';
 import { ParseFuzzyDatePipe } from '@fuzzy-date/nestjs';
 import { parseText } from '@fuzzy-date/parser';
@@ -11,6 +12,8 @@ import { fuzzyDate } from '@fuzzy-date/zod';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
 import { plainToInstance } from 'class-transformer';
 import { IsOptional, validateSync } from 'class-validator';
+import { drizzle } from 'drizzle-orm/libsql';
+import { sqliteTable } from 'drizzle-orm/sqlite-core';
 import Libsql from 'libsql';
 import { Sequelize } from 'sequelize';
 import { DataSource, EntitySchema } from 'typeorm';
@@ -86,6 +89,8 @@ const { PrismaClient } = await import(`${generateClient('sqlite', readmeModels()
 const prisma = new PrismaClient({ adapter: new PrismaLibSql({ url: 'file::memory:' }) });
 for (const sql of tablesSql('sqlite', readmeModels())) await prisma.$executeRawUnsafe(sql);
 afterAll(() => prisma.$disconnect());
+const db = drizzle(':memory:');
+await db.run('CREATE TABLE heroes (born TEXT)');
 
 const failure = ({ code, message }) => ({ code, message });
 
@@ -156,6 +161,15 @@ const ADAPTERS = {
       .save(Hero, { id: 1, name: 'Ada', born })
       .then((hero) => ({ value: hero.born }), failure)
       .finally(() => source.destroy());
+  },
+  async Drizzle(born, options, allowNull) {
+    const heroes = sqliteTable('heroes', fuzzyDateColumns('born', { allowNull, ...options }));
+    try {
+      const [row] = await db.insert(heroes).values({ born }).returning();
+      return { value: row.born };
+    } catch (error) {
+      return failure(error);
+    }
   },
   Prisma(born, options, allowNull) {
     const { hero } = prisma.$extends(fuzzyDates({ hero: { born: { allowNull, ...options } } }));

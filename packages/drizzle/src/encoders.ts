@@ -1,9 +1,10 @@
 // Drizzle gives a column one encoder, for the values that are written and those it is compared with.
 // Rules are for the first kind, so they apply unless a value is known to be of the second.
 import { FuzzyDateError } from '@fuzzy-date/core';
-import { FuzzyTextColumn } from '@fuzzy-date/sql';
-import { type Column, getTableName } from 'drizzle-orm';
-import { tableOf, variantOf } from './internals.js';
+import { FuzzyTextColumn, type Row } from '@fuzzy-date/sql';
+import { type Column, getTableName, is, Param, type Table } from 'drizzle-orm';
+import { columnsOf, tableOf, variantOf } from './internals.js';
+import { dateOf } from './table-date.js';
 
 const OPERAND = Symbol.for('fuzzy-date.drizzle.operand');
 
@@ -18,6 +19,17 @@ export const encoderFor = (storage: FuzzyTextColumn) => (input: unknown) => {
   }
   return storage.toText(input);
 };
+
+/** Drizzle gives no encoder a null, so a required date would get only the database's error. */
+export function refuseNulls(table: Table, rows: Row[]): void {
+  // An update can also be given a view, which has no such list.
+  for (const [key, column] of Object.entries(columnsOf(table) ?? {})) {
+    const storage = dateOf(column)?.storage;
+    if (storage?.options.allowNull !== false) continue;
+    for (const { [key]: given } of rows)
+      if ((is(given, Param) ? given.value : given) === null) storage.toText(null);
+  }
+}
 
 /** What `table.born` is. Writes take their column from the table's list instead. */
 export const asOperand = (column: Column) =>

@@ -1,5 +1,7 @@
 // Drizzle tells a column nothing of the SQL around it, so this looks where the SQL is put together.
-import { is, SQL, sql } from 'drizzle-orm';
+import type { Row } from '@fuzzy-date/sql';
+import { is, SQL, sql, type Table } from 'drizzle-orm';
+import { refuseNulls } from './encoders.js';
 import { inspect } from './inspect.js';
 
 const WATCHED = Symbol.for('fuzzy-date.drizzle.watched');
@@ -10,18 +12,24 @@ interface SelectConfig {
   setOperators: { orderBy?: unknown[] }[];
 }
 
-/** Puts `watch` around a method, once. It gets the receiver, the first argument and the call. */
-function wrap<Self extends object, First>(
+interface InsertConfig {
+  table: Table;
+  /** The rows, or a select. */
+  values: Row[] | object;
+}
+
+/** Puts `watch` around a method, once. It gets the receiver, the arguments and the call. */
+function wrap<Self extends object, Given extends unknown[]>(
   prototype: Self,
   name: string,
-  watch: (self: Self, first: First, proceed: () => unknown) => unknown,
+  watch: (self: Self, given: Given, proceed: () => unknown) => unknown,
 ): void {
   const native = Reflect.get(prototype, name) as (...given: unknown[]) => unknown;
   if (typeof native !== 'function')
     throw new Error(`@fuzzy-date/drizzle does not know this drizzle-orm, which has no ${name}.`);
   if (WATCHED in native) return;
   function watched(this: Self, ...given: unknown[]) {
-    return watch(this, given[0] as First, () => native.apply(this, given));
+    return watch(this, given as Given, () => native.apply(this, given));
   }
   Object.assign(prototype, { [name]: Object.assign(watched, { [WATCHED]: true }) });
 }
@@ -33,14 +41,14 @@ export function watchQueries(dialect: object): void {
     return proceed();
   });
   // A selection and the order of a union turn their columns into bare names.
-  wrap(dialect, 'buildSelection', (_, fields: { field: unknown }[], proceed) => {
+  wrap(dialect, 'buildSelection', (_, [fields]: [{ field: unknown }[]], proceed) => {
     for (const { field } of fields) {
       const expression = is(field, SQL.Aliased) ? field.sql : field;
       if (is(expression, SQL)) inspect(expression.queryChunks);
     }
     return proceed();
   });
-  wrap(dialect, 'buildSelectQuery', (_, { setOperators }: SelectConfig, proceed) => {
+  wrap(dialect, 'buildSelectQuery', (_, [{ setOperators }]: [SelectConfig], proceed) => {
     for (const term of setOperators.flatMap(({ orderBy }) => orderBy ?? []))
       inspect([sql`order by ${term}`]);
     // It may become a subquery, which the statement around it does not show.
@@ -48,5 +56,13 @@ export function watchQueries(dialect: object): void {
     inspect(select.queryChunks);
     inspected.add(select);
     return select;
+  });
+  wrap(dialect, 'buildInsertQuery', (_, [{ table, values }]: [InsertConfig], proceed) => {
+    if (Array.isArray(values)) refuseNulls(table, values as Row[]);
+    return proceed();
+  });
+  wrap(dialect, 'buildUpdateSet', (_, [table, row]: [Table, Row], proceed) => {
+    refuseNulls(table, [row]);
+    return proceed();
   });
 }

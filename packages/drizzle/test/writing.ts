@@ -82,6 +82,17 @@ export function writing(on) {
     await expectRefusal(() => on.db.insert(table).values({ id: 1 }), 'empty');
   });
 
+  it('refuses null for a required date, in every write', async () => {
+    const table = await on.heroes([1980], { allowNull: false });
+    const insert = (...rows) => on.db.insert(table).values(rows);
+    await expectRefusal(() => insert({ id: 2, born: 1990 }, { id: 3, born: null }), 'empty');
+    await expectRefusal(() => on.db.update(table).set({ born: null }), 'empty');
+    const upsert = () => on.upsert(insert({ id: 1, born: 1990 }), table.id, { born: null });
+    await expectRefusal(upsert, 'empty');
+    await on.db.update(table).set({ name: null });
+    expect(await on.stored(table)).toEqual(['1980']);
+  });
+
   it("takes Drizzle's defaults, `$onUpdate` and `unique`", async () => {
     const date = (options?) => on.fuzzyDate('born', options).born;
     const table = await on.create({

@@ -158,7 +158,9 @@ onEachDatabase((context) => {
       expect(await ids({ not: { not: null } })).toEqual([2]);
       expect(await ids('')).toEqual([2]);
       expect(await ids({ notIn: [null] })).toEqual([1]);
-      expect(await ids({ equals: null })).toEqual([]);
+      expect(await ids({ equals: null })).toEqual([2]);
+      expect(await ids({ not: { equals: null } })).toEqual([1]);
+      expect(await ids({ within: null })).toEqual([]);
     });
 
     it.each([

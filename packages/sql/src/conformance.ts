@@ -75,6 +75,8 @@ export const conformanceChecks: Record<string, (adapter: ConformanceAdapter) => 
       const operands = ['1994', '1994~', '1994-12-31', '../1994', '1994/..', '-0043', null];
       for (const relation of Object.keys(RELATIONS) as Relation[]) {
         for (const operand of operands) {
+          // An ORM may have its own meaning for this: in Prisma it finds the rows with no date.
+          if (relation === 'equals' && operand === null) continue;
           for (const negate of [false, true]) {
             const holds = (date: string | null) =>
               date !== null && FuzzyDate.from(date)[relation](operand);

@@ -42,6 +42,8 @@ function operatorCondition(date: DateField, operator: string, operand: unknown) 
     if (operator === 'in') return anyOf(conditions);
     return conditions.length ? otherDates(anyOf(conditions)) : EVERY_ROW;
   }
+  // In Prisma `{ equals: x }` is the long form of `x`, for null too.
+  if (operator === 'equals' && !Array.isArray(operand)) return valueCondition(date, operand);
   if (operator !== 'not') return filterCondition(date, { [operator]: operand });
   if (isFilter(operand) && keysOf(operand).join() === 'not' && isGiven(operand.not))
     return conditionOf(date, operand.not);
