@@ -184,6 +184,9 @@ onEachDatabase((db) => {
     await withRunner(source, (runner) => removeFuzzyDate(runner, 'parent', 'born'));
     expect(await source.query('SELECT * FROM parent')).toEqual([{ id: 1, born_old: '1980' }]);
     expect(await source.manager.count('child')).toBe(1);
+    // Foreign keys are on again.
+    await source.query('DELETE FROM parent');
+    expect(await source.manager.count('child')).toBe(0);
   });
 
   it.runIf(db.dialect === 'sqlite')(

@@ -87,6 +87,15 @@ export async function migrateFuzzyDate(
   return result;
 }
 
+/** A rebuild drops the table's CHECK without editing the schema, which better-sqlite3 forbids. */
+async function rebuildWithout(runner: QueryRunner, table: string, date: FuzzyTextColumn) {
+  await runner.query(metadataTableSql(dataSourceOf(runner)));
+  const found = await runner.getTable(table);
+  const { check } = objectNames(connect(runner, table).name, date);
+  if (found) found.checks = found.checks.filter(({ name }) => name !== check);
+  await runner.dropColumns(found ?? table, [date.latest, date.earliest, date.text]);
+}
+
 /** Drops a date's three columns, with their CHECK and indexes. */
 export async function removeFuzzyDate(
   queryRunner: QueryRunner,
@@ -95,16 +104,17 @@ export async function removeFuzzyDate(
   options?: Pick<TextColumnOptions, 'columns'>,
 ): Promise<void> {
   const [connected, date] = [connect(queryRunner, table), new FuzzyTextColumn(column, options)];
-  if (connected.dialect !== 'sqlite' || !(await mayRebuild(queryRunner))) {
-    for (const sql of await removeColumnsSql(connected, date)) await connected.execute(sql);
-    // Empties the runner's cache of tables.
-    await queryRunner.getTables([]);
-    return;
+  if (connected.dialect === 'sqlite') {
+    if (await mayRebuild(queryRunner)) return rebuildWithout(queryRunner, table, date);
+    // As TypeORM runs a migration. Inside a transaction, foreign keys cannot be turned off.
+    if (!queryRunner.isTransactionActive) {
+      await queryRunner.beforeMigration();
+      return queryRunner.manager
+        .transaction(() => rebuildWithout(queryRunner, table, date))
+        .finally(() => queryRunner.afterMigration());
+    }
   }
-  // A rebuild drops the table's CHECK without editing the schema, which a driver can forbid.
-  await queryRunner.query(metadataTableSql(dataSourceOf(queryRunner)));
-  const found = await queryRunner.getTable(table);
-  const { check } = objectNames(connected.name, date);
-  if (found) found.checks = found.checks.filter(({ name }) => name !== check);
-  await queryRunner.dropColumns(found ?? table, [date.latest, date.earliest, date.text]);
+  for (const sql of await removeColumnsSql(connected, date)) await connected.execute(sql);
+  // Empties the runner's cache of tables.
+  await queryRunner.getTables([]);
 }
