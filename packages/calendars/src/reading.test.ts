@@ -242,6 +242,10 @@ describe('one date in two calendars', () =>
     9 thermidor an II - 3 mai 1810 (27 juillet 1794 - 3 mai 1810) => 1794-07-27/1810-05-03
     avant le 9 thermidor an II (27 juillet 1794) => ../1794-07-27
     AH 1203/1788–9 => 1788-10-02/1789-09-20
+    727/1326 AH => unsupported
+    727/1326–739/1339 AH => unsupported
+    AH 1326/727 => unsupported
+    1326/727 AH => 1326
     AH 1203 = 1788 => 1788-10-02/1789-09-20
     AH 1203/1800 => ambiguous 1788-10-02/1789-09-20 1800
     AH 77/696–97 => 0696-04-13/0697-04-01
@@ -350,6 +354,16 @@ it.each([
 
 it('names the option where it lacks the calendar of the text', () => {
   expect(() => parseText('昭和55年', { calendars: [julian] })).toThrow('option "calendars"');
+});
+
+it.each([
+  ['03/04/1700', julian],
+  ['1600s', julian],
+  ['Adar 5784', hebrew],
+])('advises on %s with dates that are not converted twice', (text, calendar) => {
+  const { message, candidates } = safeParseText(text, { calendar }).issue;
+  const advised = /Write (.*\))/.exec(message)[1].split(' or ');
+  expect(advised.map((each) => String(parseText(each, { calendar })))).toEqual(candidates);
 });
 
 it('says that two dates disagree', () => {

@@ -13,6 +13,7 @@ export const CAUSES = {
     'dual dating names an Old Style and a New Style year; put julian of @fuzzy-date/calendars in the option "calendars", or give the Gregorian date',
   notDual:
     'a dual date has two years in a row, up to 1751/52, and a Julian day from 1 January to 24 March',
+  markOnOurYear: "a calendar's mark stands beside the Gregorian year; write it beside its own",
   twoCalendars: 'its words belong to different calendars',
   looseMark: (word: string) => `"${word}" may name its calendar; write that right beside the date`,
   calendar:

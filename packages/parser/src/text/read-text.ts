@@ -1,6 +1,7 @@
 import { type FuzzyCalendar, FuzzyDate, type FuzzyDateResult } from '@fuzzy-date/core';
 import { createIssue, invalidOption, MAX_LENGTH } from '@fuzzy-date/core/adapter';
 import { readEveryWay } from '../choices.js';
+import { markCandidates } from './calendars/mark-candidates.js';
 import { readCanonical } from './calendars/read-canonical.js';
 import { hintAtCalendars } from './calendars/hint.js';
 import { calendarsFor } from './calendars/options.js';
@@ -73,7 +74,7 @@ export function readText(
   const strict = readStrictly(text);
   if (strict)
     return strict.ok && options.calendar
-      ? readCanonical(text.trim(), strict.value, options.calendar)
+      ? markCandidates(readCanonical(text.trim(), strict.value, options.calendar))
       : strict;
 
   const tokens = new Tokens(text.trim(), lexicon, calendarsFor(options));
@@ -92,8 +93,11 @@ export function readText(
       terms: [],
     });
   });
-  if (result.ok || tokens.list.some(({ means }) => means.reckoning)) return result;
-  return hintAtCalendars(tokens.source, result.issue);
+  const hinted =
+    result.ok || tokens.list.some(({ means }) => means.reckoning)
+      ? result
+      : hintAtCalendars(tokens.source, result.issue);
+  return options.calendar ? markCandidates(hinted) : hinted;
 }
 
 /** Core's answer, where it is final: a canonical string, a zero date, a timestamp, too much text. */

@@ -40,14 +40,21 @@ function sharesCount(attempt: Attempt, term: Term, named: Term, isLater: boolean
   const plain = countOf(term);
   const own = countOf(named);
   if (plain === undefined || own === undefined) return true;
-  const windows = calendar?.toWindows({ era, year: own });
-  if (!Array.isArray(windows) || !windows[0]) return true;
-  const ours = fromDayKey(windows[0].earliestKey).year;
+  const ourYearOf = (year: number) => {
+    const windows = calendar?.toWindows({ era, year });
+    return Array.isArray(windows) && windows[0] ? fromDayKey(windows[0].earliestKey).year : NaN;
+  };
+  const joined = isLater ? term : attempt.terms[attempt.terms.indexOf(term) + 1];
+  const isSlashed = joined !== undefined && followsSign(attempt.tokens, joined);
+  // In "727/1326 AH" the mark stands beside our year, and is no reason for a range of six centuries.
+  if (isSlashed && Math.abs(ourYearOf(plain) - own) <= 1)
+    attempt.tokens.refuseUnsupported(CAUSES.markOnOurYear);
+  const ours = ourYearOf(own);
+  if (Number.isNaN(ours)) return true;
   const distance = Math.abs(plain - own);
   if (distance < Math.abs(plain - ours)) return true;
   // After a slash, a year near ours gives the same date again.
-  const joined = isLater ? term : attempt.terms[attempt.terms.indexOf(term) + 1];
-  if (joined && followsSign(attempt.tokens, joined)) return false;
+  if (isSlashed) return false;
   const isReversed = isLater ? plain < ours - 1 : plain > ours + 1;
   if (isReversed) return true;
   const isLikely = distance < LONGEST_LIKELY_RANGE && ours + plain - own <= LAST_LIKELY_YEAR;
