@@ -1,9 +1,6 @@
 import type { FuzzyDatePicker } from '@fuzzy-date/picker';
 import type { FuzzyDateInputElement } from '@fuzzy-date/picker/input';
-import { formatter } from './display.js';
 import { byId } from './dom.js';
-import { translate } from './languages.js';
-import { readDate } from './read-date.js';
 
 /** One date with two controls: typing in the box fills the picker, and picking fills the box. */
 export class DateField {
@@ -24,16 +21,6 @@ export class DateField {
         // An invalid control keeps the form from being sent, so the other can wait.
         if (edited.validity.valid) other.value = edited.valueAsFuzzyDate;
       });
-    // The box reads Gregorian dates alone, so one in another calendar is explained or converted for it.
-    box.addEventListener('input', () => {
-      const result = readDate(box.value);
-      const cause = !result.ok && translate(result.issue, formatter.locale);
-      box.messages = cause ? { invalid_format: cause, unsupported: cause } : undefined;
-    });
-    box.addEventListener('change', () => {
-      const result = !box.valueAsFuzzyDate && readDate(box.value);
-      if (result && result.ok) box.value = picker.value = result.value;
-    });
   }
 
   /** Undefined until it is edited, so that saving leaves the stored date alone. */

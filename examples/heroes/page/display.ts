@@ -1,6 +1,7 @@
 import { FuzzyDateFormatter, type FuzzyDateStyle } from '@fuzzy-date/formatter/styles';
 import { FuzzyDatePicker } from '@fuzzy-date/picker/define';
 import '@fuzzy-date/picker/input';
+import { calendars } from '../src/calendars.js';
 import { byId } from './dom.js';
 import { closestLocale, LANGUAGES, messageLanguage } from './languages.js';
 
@@ -21,7 +22,7 @@ export function setUpDisplay(onChange: () => void): void {
   function apply(): void {
     formatter.locale = language.value;
     formatter.fuzzyDateFormat = style.value as FuzzyDateStyle;
-    FuzzyDatePicker.setDefaults({ locale: language.value, languages: LANGUAGES });
+    FuzzyDatePicker.setDefaults({ locale: language.value, languages: LANGUAGES, calendars });
     for (const control of document.querySelectorAll('fuzzy-date-picker, fuzzy-date-input'))
       control.setAttribute('lang', messageLanguage(language.value));
   }
