@@ -18,7 +18,7 @@ export function format1Fixture(dialect) {
 
 /** Makes the table `by_text`. */
 export const format2Fixture = (dialect) =>
-  read('sql/test/storage-v2.sql')
+  read('sequelize/test/storage-v2.sql')
     .split(/^(?=-- \w+$)/m)
     .filter((part) => part.startsWith(`-- ${dialect}\n`) || part.startsWith('-- all\n'))
     .flatMap(statementsOf);
