@@ -12,7 +12,7 @@ import * as pgCore from 'drizzle-orm/pg-core';
 import * as sqliteCore from 'drizzle-orm/sqlite-core';
 import { createDatabase, DIALECTS } from '../tests/support/databases.js';
 import { queriesWithoutIndex, QUERY_COUNT, sampleRowsSql } from '../tests/support/plans.js';
-import { atMost, race, report } from './measure.js';
+import { atMost, raceReads, report } from './measure.js';
 import { isoStrings } from './samples.js';
 
 const ROWS = 50_000;
@@ -63,7 +63,7 @@ async function compareReading(db, dialect) {
     await db.insert(ours).values(rows.slice(at, at + BATCH));
     await db.insert(plain).values(rows.slice(at, at + BATCH).map(toDay));
   }
-  const read = await race({
+  const read = await raceReads({
     ours: async () => (await db.select().from(ours)).length,
     plain: async () => (await db.select().from(plain)).length,
   });

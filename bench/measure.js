@@ -23,6 +23,9 @@ export async function race(contenders, { rounds = 15, before } = {}) {
   return Object.fromEntries(Object.entries(times).map(([name, list]) => [name, median(list)]));
 }
 
+/** A read of many rows takes much longer when a full collection falls in it, so its median needs more turns. */
+export const raceReads = (contenders) => race(contenders, { rounds: 61 });
+
 let loops = 0;
 
 /** Nanoseconds a call for each `[function, inputs]`, in turns of about `turn` milliseconds. */

@@ -4,7 +4,7 @@ import { ADAPTERS } from '../packages/prisma/test/adapters.js';
 import { createDatabase, DIALECTS } from '../tests/support/databases.js';
 import { unservedQueries } from '../tests/support/prisma-plans.js';
 import { generateClient, tablesSql } from '../tests/support/prisma.js';
-import { atMost, race } from './measure.js';
+import { atMost, raceReads } from './measure.js';
 import { reportPlans } from './plans.js';
 import { isoStrings } from './samples.js';
 
@@ -44,7 +44,7 @@ async function compareOn(dialect, database) {
     await fill(prisma.plain, (born) => new Date(FuzzyDate.from(born).earliest));
 
     const read = (table) => async () => (await table.findMany()).map((row) => row.born).length;
-    const times = await race({
+    const times = await raceReads({
       whole: read(db.whole),
       other: read(db.other),
       plain: read(prisma.plain),

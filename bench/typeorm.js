@@ -4,7 +4,7 @@ import { EntitySchema } from 'typeorm';
 import { dataSourceFor } from '../packages/typeorm/test/data-source.js';
 import { unservedQueries } from '../packages/typeorm/test/plans.js';
 import { createDatabase, DIALECTS } from '../tests/support/databases.js';
-import { atMost, race } from './measure.js';
+import { atMost, raceReads } from './measure.js';
 import { reportPlans } from './plans.js';
 import { isoStrings } from './samples.js';
 
@@ -37,7 +37,7 @@ async function compareOn(dialect, database) {
       );
     }
     const readAll = async (entity) => (await manager.find(entity)).map((row) => row.born).length;
-    const read = await race({ ours: () => readAll(Fuzzy), plain: () => readAll(Plain) });
+    const read = await raceReads({ ours: () => readAll(Fuzzy), plain: () => readAll(Plain) });
     atMost(
       `TypeORM: \`find\` of 50,000 against a date column, ${dialect}`,
       read.ours,
