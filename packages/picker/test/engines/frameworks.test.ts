@@ -64,6 +64,7 @@ const VALUE_STATE = `
     return <div onClick={() => setClicks((clicks) => clicks + 1)}>
       <FuzzyDatePickerField allowCirca autoFocus value={born} onChange={(event) => setBorn(event.target.valueAsFuzzyDate)} />
       <button onClick={() => setBorn(undefined)}>Next</button>
+      <button>Render</button>
     </div>;
   }`;
 
@@ -113,7 +114,7 @@ inEachEngine(
       await user.click('Next');
       await expect.poll(() => user.texts('Year', 'Month', 'Day')).toEqual(['', '', '']);
       await user.click('Circa');
-      await user.click('Next');
+      await user.click('Render');
       await user.fill('Year', '1750');
       expect(await user.value()).toBe('1750~');
     });
