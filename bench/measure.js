@@ -1,3 +1,5 @@
+import { seeded } from './samples.js';
+
 /** Keeps results alive, so that the compiler cannot drop the work. */
 export const sink = { last: undefined };
 
@@ -23,8 +25,25 @@ export async function race(contenders, { rounds = 15, before } = {}) {
   return Object.fromEntries(Object.entries(times).map(([name, list]) => [name, median(list)]));
 }
 
-/** A read of many rows takes much longer when a full collection falls in it, so its median needs more turns. */
-export const raceReads = (contenders) => race(contenders, { rounds: 61 });
+const READ_TURNS = 60;
+
+/**
+ * The mean milliseconds of each contender, for reads of many rows. Full collections are a third of
+ * that work: a median would count them for one contender only, and so would a regular order.
+ */
+export async function raceReads(contenders) {
+  const turns = Object.entries(contenders);
+  const means = Object.fromEntries(turns.map(([name]) => [name, 0]));
+  for (const [, run] of turns) sink.last = await run();
+  const shuffled = (below) =>
+    turns.reduce((order, turn, at) => order.toSpliced(below(at + 1), 0, turn), []);
+  for (const [name, run] of seeded(READ_TURNS, shuffled).flat()) {
+    const start = performance.now();
+    sink.last = await run();
+    means[name] += (performance.now() - start) / READ_TURNS;
+  }
+  return means;
+}
 
 let loops = 0;
 

@@ -1,7 +1,7 @@
 const pad = (number) => String(number).padStart(2, '0');
 
 /** `count` results of `make`, which gets a seeded source of whole numbers below a limit. */
-function seeded(count, make) {
+export function seeded(count, make) {
   let state = 1980;
   const below = (limit) => (state = (state * 48_271) % 2_147_483_647) % limit;
   return Array.from({ length: count }, () => make(below));
