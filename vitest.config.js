@@ -66,6 +66,8 @@ export default defineConfig({
   // Test files are outside every tsconfig, so they get its decorator settings here.
   oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
   test: {
+    // Vitest would leave one core out, but most of these tests wait for a browser or a database.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     globalSetup: 'tests/support/report-skips.js',

@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     dir: import.meta.dirname,
     include: ['*.test.ts'],
+    maxWorkers: 2,
     testTimeout: 900_000,
     hookTimeout: 900_000,
   },

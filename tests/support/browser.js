@@ -11,13 +11,20 @@ export function inBrowser(name, suite) {
       browser = await chromium.launch({ executablePath: browserPath, args: ['--disable-quic'] });
     });
     afterAll(() => browser.close());
+    // A new page takes longer than most tests, so those that ask for nothing special pass one on.
+    const idle = [];
     suite(async (options = {}) => {
-      const page = await browser.newPage(options);
+      const isPlain = !Object.keys(options).length;
+      const page = (isPlain && idle.pop()) || (await browser.newPage(options));
       page.setDefaultTimeout(15_000);
       const errors = [];
       page.on('pageerror', (error) => errors.push(error.message));
       onTestFinished(async () => {
-        await page.close();
+        if (isPlain) {
+          await page.goto('about:blank');
+          await page.mouse.move(0, 0);
+          idle.push(page.removeAllListeners());
+        } else await page.close();
         expect(errors).toEqual([]);
       });
       return page;

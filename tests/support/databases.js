@@ -43,7 +43,11 @@ export async function createDatabase(dialect) {
       logging: false,
     },
     async drop() {
-      await server.query(`DROP DATABASE ${name}${dialect === 'postgres' ? ' WITH (FORCE)' : ''}`);
+      // PostgreSQL waits for connections that are closing, where FORCE would give them an error.
+      await server.query(`DROP DATABASE ${name}`).catch((error) => {
+        if (dialect !== 'postgres') throw error;
+        return server.query(`DROP DATABASE ${name} WITH (FORCE)`);
+      });
       await server.close();
     },
   };

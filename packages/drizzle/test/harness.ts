@@ -26,8 +26,7 @@ const ENTRIES = {
     integer: pgCore.integer,
     text: () => pgCore.varchar({ length: 40 }),
     drizzle: nodePostgres,
-    // Dropping the database can reach a connection that is still closing.
-    connect: ({ url }) => new Pool({ connectionString: url }).on('error', () => {}),
+    connect: ({ url }) => new Pool({ connectionString: url }),
   },
   mysql: {
     ...mysql,
