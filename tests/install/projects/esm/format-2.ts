@@ -38,9 +38,9 @@ export async function throughFormat2(file: string, date: FuzzyDate, filter: Fuzz
   void row.born?.nonsense;
   await db.insert(heroes).values([{ born: '1750~' }, { born: row.born }]);
 
-  // These two rest on the names in the call stack, which each runtime gives in its own way.
+  assert.throws(() => db.select().from(heroes).where(gt(heroes.born, date)).toSQL(), /fuzzyWhere/);
+  // This rests on the names in the call stack, which each runtime gives in its own way.
   assert.ok(getTableConfig(heroes).columns.some(({ name }) => name === 'born1'));
-  assert.throws(() => gt(heroes.born, date), /fuzzyWhere/);
 
   const hero = await repository.findOneByOrFail(fuzzyWhere(Hero, 'born', filter));
   await source.destroy();
