@@ -3,7 +3,7 @@ import { fuzzyDateBehavior } from '@fuzzy-date/sequelize';
 import { DataTypes, Sequelize } from 'sequelize';
 import { createDatabase, DIALECTS } from '../tests/support/databases.js';
 import { unservedQueries } from '../tests/support/sequelize-plans.js';
-import { atMost, race } from './measure.js';
+import { atMost, race, raceReads } from './measure.js';
 import { reportPlans } from './plans.js';
 import { isoStrings } from './samples.js';
 
@@ -38,7 +38,7 @@ async function compareOn(dialect, sequelize) {
     0.7,
     'ms',
   );
-  const read = await race({
+  const read = await raceReads({
     ours: async () => (await models.ours.findAll()).map((row) => row.born).length,
     plain: async () => (await models.plain.findAll()).map((row) => [row.born1, row.born2]).length,
   });
