@@ -3,7 +3,7 @@
 import { FuzzyDateError } from '@fuzzy-date/core';
 import { FuzzyTextColumn, type Row } from '@fuzzy-date/sql';
 import { type Column, getTableName, is, Param, type Table } from 'drizzle-orm';
-import { columnsOf, tableOf, variantOf } from './internals.js';
+import { tableOf, variantOf } from './internals.js';
 import { dateOf } from './table-date.js';
 
 const OPERAND = Symbol.for('fuzzy-date.drizzle.operand');
@@ -22,8 +22,8 @@ export const encoderFor = (storage: FuzzyTextColumn) => (input: unknown) => {
 
 /** Drizzle gives no encoder a null, so a required date would get only the database's error. */
 export function refuseNulls(table: Table, rows: Row[]): void {
-  // An update can also be given a view, which has no such list.
-  for (const [key, column] of Object.entries(columnsOf(table) ?? {})) {
+  // Not Drizzle's list of columns, since each listing of that reads the call stack.
+  for (const [key, column] of Object.entries(table)) {
     const storage = dateOf(column)?.storage;
     if (storage?.options.allowNull !== false) continue;
     for (const { [key]: given } of rows)
