@@ -30,6 +30,10 @@ export const CAUSES = {
     `${table}.${column} is not in the storage format of the fuzzy date ${name}, and synchronizing would lose its data. Convert it first, with migrateFuzzyDate in a migration.`,
   renamed: (name: string, table: string, column: string) =>
     `Synchronizing would drop ${table}.${column} and add the fuzzy date ${name} empty. To keep its dates, use the option name or migrateFuzzyDate; otherwise drop it in a step of its own.`,
+  retyped: (table: string, column: string) =>
+    `Synchronizing would drop the dates in ${table}.${column} to change its type. To keep them as text, declare it as varchar of length 32.`,
+  replaced: (table: string, column: string, added: string) =>
+    `Synchronizing would drop the dates in ${table}.${column} and add ${added} empty. To keep them as text, give that column the name ${column}; otherwise drop them in a step of its own.`,
 };
 
 export const refusal = (message: string, code: FuzzyDateErrorCode = 'invalid_option') =>

@@ -23,8 +23,11 @@ export interface FuzzyDateColumnOptions
   default?: FuzzyDateInput;
 }
 
-/** Called for each declared date, so that importing the package changes nothing. */
-function extendTypeorm() {
+/**
+ * Each declared date calls this, so that importing the package changes nothing. Call it yourself to
+ * take the application's last date off its entity.
+ */
+export function extendTypeorm(): void {
   extendMetadata();
   extendSave();
   extendStatements();

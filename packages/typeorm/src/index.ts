@@ -1,4 +1,5 @@
 export {
+  extendTypeorm,
   FuzzyDateColumn,
   type FuzzyDateColumnOptions,
   fuzzyDateSchemaColumn,

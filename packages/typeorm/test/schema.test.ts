@@ -1,5 +1,5 @@
 import { addColumnsSql, FuzzyColumns, FuzzyTextColumn } from '@fuzzy-date/sql';
-import { DefaultNamingStrategy, EntitySchema, TableColumn } from 'typeorm';
+import { DefaultNamingStrategy, TableColumn } from 'typeorm';
 import { expect, it } from 'vitest';
 import {
   fuzzyDateSchemaColumn,
@@ -9,57 +9,9 @@ import {
 } from '../src/index.js';
 import { ENTITIES, Hero } from './entities.js';
 import { onEachDatabase, pending, refuses, texts } from './harness.js';
-
-const entity = (name, columns, options = {}) =>
-  new EntitySchema({
-    name,
-    columns: { id: { type: Number, primary: true }, ...columns },
-    ...options,
-  });
-const dated = (name, columns = {}) => entity(name, { born: fuzzyDateSchemaColumn(), ...columns });
-const note = { type: 'varchar', length: 100, nullable: true };
-const OFF = { synchronize: false };
-
-async function run(source, statements) {
-  for (const statement of statements)
-    await source.query(statement.query ?? statement, statement.parameters);
-}
-
-async function withRunner(source, action) {
-  const runner = source.createQueryRunner();
-  return action(runner).finally(() => runner.release());
-}
-
-const columnsOf = (source, table) =>
-  withRunner(source, async (runner) =>
-    (await runner.getTable(table))?.columns.map(({ name }) => name).sort(),
-  );
+import { columnsOf, dated, entity, expectFormat, note, OFF, run, withRunner } from './tables.js';
 
 onEachDatabase((db) => {
-  const INDEXES = {
-    postgres: 'SELECT indexname AS name FROM pg_indexes',
-    mysql:
-      'SELECT DISTINCT index_name AS name FROM information_schema.statistics WHERE table_schema = DATABASE()',
-    sqlite: "SELECT name FROM sqlite_master WHERE type = 'index'",
-  };
-
-  /** The bounds are derived, the CHECK holds and the indexes exist. */
-  async function expectFormat(source, table) {
-    await source.query(`INSERT INTO ${table} (id, born) VALUES (99, '198X')`);
-    expect(await source.query(`SELECT born1, born2 FROM ${table} WHERE id = 99`)).toEqual([
-      { born1: 19800101, born2: 19891231 },
-    ]);
-    await expect(source.query(`UPDATE ${table} SET born = '1980-02-30'`)).rejects.toThrow(
-      `${table}_born_check`,
-    );
-    await source.query(`DELETE FROM ${table} WHERE id = 99`);
-    const purposes = (await source.query(INDEXES[db.dialect]))
-      .filter(({ name }) => name.startsWith(`${table}_born_`))
-      .map(({ name }) => name.split('_').at(-1));
-    const sorts = db.dialect === 'postgres' ? ['asc', 'desc'] : [];
-    expect(purposes.sort()).toEqual([...sorts, 'latest', 'pair']);
-  }
-
   const bornIn = async (source, table) =>
     texts(await source.getRepository(table).find({ order: { id: 'ASC' } }));
 

@@ -6,7 +6,13 @@ import {
   type FuzzyTextColumn,
   objectNames,
 } from '@fuzzy-date/sql';
-import { type DataSource, type EntityMetadata, type Table, TableCheck } from 'typeorm';
+import {
+  type DataSource,
+  type EntityMetadata,
+  type Table,
+  TableCheck,
+  type TableColumn,
+} from 'typeorm';
 import { type ColumnMetadata, datesOf, dialectOf, type EntityDate } from '../entity-date.js';
 import { overlay } from '../wrap.js';
 
@@ -36,6 +42,11 @@ export function metadataTableSql(dataSource: DataSource) {
   ];
   const { quotedName } = sqlTable(dataSource, dataSource.metadataTableName);
   return `CREATE TABLE IF NOT EXISTS ${quotedName} (${columns.join(', ')})`;
+}
+
+/** MariaDB reports no default as this text to a data source of the type `mysql`. */
+export function forgetNullDefault(column: TableColumn): void {
+  if (/^'?NULL'?$/i.test(String(column.default))) column.default = undefined;
 }
 
 const bareColumn = (date: EntityDate, definition: Partial<ColumnMetadata>) =>

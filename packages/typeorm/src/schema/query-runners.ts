@@ -1,5 +1,5 @@
 // Where TypeORM would misread or miswrite a table that holds a date.
-import type { FuzzyTextColumn } from '@fuzzy-date/sql';
+import { boundSql, type FuzzyTextColumn } from '@fuzzy-date/sql';
 import type { QueryRunner, Table, TableColumn } from 'typeorm';
 import { MysqlQueryRunner } from 'typeorm/driver/mysql/MysqlQueryRunner.js';
 import { AbstractSqliteQueryRunner } from 'typeorm/driver/sqlite-abstract/AbstractSqliteQueryRunner.js';
@@ -16,8 +16,10 @@ const datesInTable = (runner: QueryRunner, path = '') =>
 /** On SQLite, TypeORM finds only a CHECK in its own spelling, and rebuilds tables without the rest. */
 export async function findSqliteCheck(runner: QueryRunner, date: FuzzyTextColumn, table: Table) {
   const check = checkOf(dataSourceOf(runner), table.name, date);
-  const sql = `SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ? AND instr(sql, ?)`;
-  const rows = (await runner.query(sql, [table.name, check.name])) as unknown[];
+  // Drizzle leaves the table's name out.
+  const inDrizzle = `${date.text}_check`;
+  const sql = `SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ? AND (instr(sql, ?) OR instr(sql, ?))`;
+  const rows = (await runner.query(sql, [table.name, check.name, `\`${inDrizzle}\``])) as unknown[];
   if (rows.length)
     table.checks = [...table.checks.filter(({ name }) => name !== check.name), check];
 }
@@ -44,10 +46,12 @@ function expressionSql(
 }
 
 /** MariaDB refuses the NULL that a data source of the type `mysql` puts after a generated column. */
-function mysqlColumnSql(runner: QueryRunner, call: Call<string>, { asExpression }: TableColumn) {
+function mysqlColumnSql(_: QueryRunner, call: Call<string>, { asExpression }: TableColumn) {
   if (!asExpression) return call();
-  const bounds = dataSourceOf(runner).entityMetadatas.flatMap(datesOf).flatMap(boundColumns);
-  const isOurs = bounds.some((bound) => bound.asExpression === asExpression);
+  const [text = ''] = /`[^`]+`/.exec(asExpression) ?? [];
+  const isOurs = (['earliest', 'latest'] as const).some(
+    (role) => boundSql(role, text, 'mysql') === asExpression,
+  );
   return isOurs ? call().replace(/ NULL$/, '') : call();
 }
 

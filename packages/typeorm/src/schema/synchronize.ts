@@ -1,5 +1,5 @@
 // What `synchronize` and `migration:generate` do for a date.
-import { addIndexesSql, objectNames, TEXT_LENGTH } from '@fuzzy-date/sql';
+import { TEXT_LENGTH } from '@fuzzy-date/sql';
 import type { EntityMetadata, QueryRunner, Table } from 'typeorm';
 import { RdbmsSchemaBuilder } from 'typeorm/schema-builder/RdbmsSchemaBuilder.js';
 import { datesOf, type EntityDate } from '../entity-date.js';
@@ -7,17 +7,18 @@ import { CAUSES, refusal } from '../errors.js';
 import { type Call, dataSourceOf, overlay, wrap } from '../wrap.js';
 import {
   boundColumns,
-  checkOf,
+  forgetNullDefault,
   keptColumns,
   metadataTableSql,
-  sqlTable,
   withWholeFormat,
 } from './format.js';
-
-interface Statement {
-  up: string;
-  down?: string;
-}
+import { hiddenObjects } from './hidden-objects.js';
+import {
+  checkTextsAreUnwanted,
+  describeRemoved,
+  type RemovedDate,
+  removedDates,
+} from './removed-dates.js';
 
 interface SchemaBuilder {
   queryRunner: QueryRunner & {
@@ -61,43 +62,7 @@ function acceptSpelling(date: EntityDate, table: Table): void {
   text.type = driver.normalizeType(date.column);
   text.length = String(TEXT_LENGTH);
   if (date.dialect === 'postgres') text.collation = undefined;
-  // What MariaDB reports to a data source of the type `mysql`.
-  if (/^'?NULL'?$/.test(String(text.default).toUpperCase())) text.default = undefined;
-}
-
-/** What TypeORM can neither declare nor see: MySQL's CHECK, and PostgreSQL's sort indexes. */
-async function missingObjects(runner: QueryRunner, date: EntityDate): Promise<Statement[]> {
-  const { entityMetadata } = date.column;
-  const { driver } = date.dataSource;
-  const table = sqlTable(date.dataSource, entityMetadata.tablePath);
-  const { schema, database } = driver.parseTableName(entityMetadata);
-  const names = objectNames(table.name, date);
-  const namesBy = async (sql: string, place?: string) =>
-    ((await runner.query(sql, [table.name, place ?? null])) as { name: string }[]).map(
-      ({ name }) => name,
-    );
-
-  if (date.dialect === 'mysql') {
-    const existing = await namesBy(
-      'SELECT constraint_name AS name FROM information_schema.table_constraints WHERE table_name = ? AND table_schema = COALESCE(?, DATABASE())',
-      database,
-    );
-    if (existing.includes(names.check)) return [];
-    const [alter, check] = [`ALTER TABLE ${table.quotedName}`, driver.escape(names.check)];
-    const up = `${alter} ADD CONSTRAINT ${check} CHECK (${checkOf(date.dataSource, table.name, date).expression})`;
-    return [{ up, down: `${alter} DROP CONSTRAINT ${check}` }];
-  }
-  if (date.dialect !== 'postgres') return [];
-  const existing = await namesBy(
-    'SELECT indexname AS name FROM pg_indexes WHERE tablename = $1 AND schemaname = COALESCE($2, current_schema())',
-    schema,
-  );
-  return [names.asc, names.desc]
-    .filter((name) => !existing.includes(name))
-    .map((name) => ({
-      up: addIndexesSql(table, date).find((sql) => sql.includes(driver.escape(name)))!,
-      down: `DROP INDEX ${schema ? `${driver.escape(schema)}.` : ''}${driver.escape(name)}`,
-    }));
+  forgetNullDefault(text);
 }
 
 async function synchronize(
@@ -105,31 +70,46 @@ async function synchronize(
   call: Call<Promise<void>, never, SchemaBuilder>,
 ) {
   const { queryRunner: runner, entityToSyncMetadatas: entities } = builder;
-  const dates = entities.flatMap(datesOf);
-  if (!dates.length) return call();
   const tableOf = (metadata: EntityMetadata) =>
     runner.loadedTables.find(
       (table) => builder.getTablePath(table) === builder.getTablePath(metadata),
     );
-  const run = ({ up, down }: Statement) =>
+  const run = (up: string, down?: string) =>
     runner.executeQueries([{ query: up }], down ? [{ query: down }] : []);
 
+  const dates = entities.flatMap(datesOf);
+  const removed: RemovedDate[] = [];
   let wholes = entities.map((metadata) => {
     const table = tableOf(metadata);
     const whole = withWholeFormat(metadata, table && keptColumns(metadata, table));
     if (!table) return whole;
     checkNothingIsLost(whole, table);
     for (const date of datesOf(metadata)) acceptSpelling(date, table);
+    removed.push(...removedDates(whole, table));
     return whole;
   });
+  if (!dates.length && !removed.length) return call();
+  for (const date of removed) checkTextsAreUnwanted(runner, date);
+  for (const date of removed) await describeRemoved(runner, date);
+
   const isNew = ({ column, earliest }: (typeof dates)[number]) =>
     !tableOf(column.entityMetadata)?.findColumnByName(earliest);
-  if (dates.some(isNew)) await run({ up: metadataTableSql(dataSourceOf(runner)) });
+  if (dates.some(isNew)) await run(metadataTableSql(dataSourceOf(runner)));
 
   const view = overlay(builder, {
-    // Kept columns have to escape only the renaming and the dropping, which end here.
     async dropRemovedColumns(this: SchemaBuilder) {
+      // TypeORM goes by the order of the table, and a date's text has to outlast its bounds.
+      for (const { metadata, table, date } of removed) {
+        for (const { exists, create, drop } of await hiddenObjects(
+          runner,
+          metadata.tablePath,
+          date,
+        ))
+          if (exists) await run(drop, create);
+        await runner.dropColumns(table, [date.latest, date.earliest]);
+      }
       await builder.dropRemovedColumns.call(this);
+      // Kept columns have to escape only the renaming and the dropping, which end here.
       wholes = entities.map((metadata) => withWholeFormat(metadata));
     },
   });
@@ -137,8 +117,10 @@ async function synchronize(
     undefined,
     Object.defineProperty(view, 'entityToSyncMetadatas', { get: () => wholes }),
   );
-  for (const date of dates)
-    for (const statement of await missingObjects(runner, date)) await run(statement);
+  for (const date of dates) {
+    const objects = await hiddenObjects(runner, date.column.entityMetadata.tablePath, date);
+    for (const { exists, create, drop } of objects) if (!exists) await run(create, drop);
+  }
 }
 
 export function extendSchemaBuilder(): void {
