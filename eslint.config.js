@@ -24,7 +24,7 @@ const ALLOWED_IMPORTS = {
   sql: [...CORE, 'node:assert/strict', 'node:crypto'],
   sequelize: [...CORE, '@fuzzy-date/sql', 'sequelize'],
   typeorm: [...CORE, '@fuzzy-date/sql', 'typeorm(/[\\w/-]+\\.js)?'],
-  drizzle: [...CORE, '@fuzzy-date/sql', 'drizzle-orm(/[\\w-]+)?'],
+  drizzle: [...CORE, '@fuzzy-date/sql', 'drizzle-orm(/[\\w-]+)?', 'node:fs', 'node:path'],
   prisma: [...CORE, '@fuzzy-date/sql', '@prisma/client/[\\w/]+'],
   calendars: [...CORE, '@internationalized/date'],
   picker: [

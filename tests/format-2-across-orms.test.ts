@@ -13,7 +13,7 @@ import { integer as pgInteger, pgTable } from 'drizzle-orm/pg-core';
 import { integer, sqliteTable } from 'drizzle-orm/sqlite-core';
 import { EntitySchema } from 'typeorm';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { kitFor } from '../packages/drizzle/test/kit.js';
+import { generate } from '../packages/drizzle/test/kit.js';
 import { dataSourceFor } from '../packages/typeorm/test/data-source.js';
 import { createDatabase, DIALECTS } from './support/databases.js';
 import { format2Fixture } from './support/fixtures.js';
@@ -64,7 +64,7 @@ async function open(dialect) {
     source,
     make: {
       TypeORM: () => source.synchronize(),
-      Drizzle: async () => runAll(await (await kitFor(dialect, false))({}, { table })),
+      Drizzle: async () => runAll((await generate(dialect, false, {}, { table })).statements),
       'the fixture': () => runAll(format2Fixture(dialect)),
     },
     orms: [
@@ -114,7 +114,7 @@ describe.each(DIALECTS)('on %s', (dialect) => {
     }
 
     await expect(source.query("UPDATE by_text SET born = '1980-02-30'")).rejects.toThrow(
-      /by_text_born_check/,
+      /born_check/,
     );
     expect((await source.driver.createSchemaBuilder().log()).upQueries).toEqual([]);
   });

@@ -1,3 +1,3 @@
 import { library } from '../../tsdown.base.js';
 
-export default library('pg', 'mysql', 'sqlite');
+export default { ...library('pg', 'mysql', 'sqlite', 'kit'), platform: 'node' };

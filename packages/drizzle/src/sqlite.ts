@@ -27,13 +27,14 @@ const FLAVOUR: Flavour = {
   bound: (name, expression) => integer(name).generatedAlwaysAs(expression, { mode: 'virtual' }),
   // For a CHECK of the table, drizzle-kit would rebuild it, and 0.31 then copies columns that do not
   // exist yet. As part of the last column it needs no rebuild. The kit has written the first bound by
-  // the time it asks for this type, which tells the casing.
+  // the time it asks for this type, which tells the casing. With the table's name in its own, a
+  // rename of the table would be a change of type, and so a rebuild.
   inlineCheck(date) {
     const { columns } = date;
     const column: ColumnSql = (role) =>
       quote(date.kitCasing?.getColumnCasing(columnOf(date, role)) ?? columns[role].name);
     columns.latest.getSQLType = () =>
-      `integer CONSTRAINT ${quote(namesOf(date).check)} CHECK (${checkSql(column, 'sqlite')})`;
+      `integer CONSTRAINT ${quote(`${date.storage.text}_check`)} CHECK (${checkSql(column, 'sqlite')})`;
   },
   check,
   dialectPrototype: SQLiteDialect.prototype,

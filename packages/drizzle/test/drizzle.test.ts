@@ -1,11 +1,13 @@
 // One file runs every suite, since loading Drizzle and its kit takes longer than most of them.
 import { describe, expect, it } from 'vitest';
+import { commandLine } from './command-line.js';
 import { conformance } from './conformance.js';
 import { differential } from './differential.js';
 import { IS_1, onEachDatabase } from './harness.js';
 import { migrations } from './migrations.js';
 import { naming } from './naming.js';
 import { queries } from './queries.js';
+import { schemaChanges } from './schema-changes.js';
 import { writing } from './writing.js';
 
 const { DRIZZLE_MAJOR } = process.env;
@@ -15,6 +17,15 @@ it.runIf(DRIZZLE_MAJOR)('runs on the major that it is meant for', () => {
 });
 
 onEachDatabase((on) => {
-  const suites = { conformance, writing, queries, naming, migrations, differential };
+  const suites = {
+    conformance,
+    writing,
+    queries,
+    naming,
+    migrations,
+    schemaChanges,
+    commandLine,
+    differential,
+  };
   describe.each(Object.keys(suites))('%s', (name) => suites[name](on));
 });

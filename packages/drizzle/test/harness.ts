@@ -13,7 +13,7 @@ import { createDatabase, DIALECTS } from '../../../tests/support/databases.js';
 import * as mysql from '../src/mysql.js';
 import * as pg from '../src/pg.js';
 import * as sqlite from '../src/sqlite.js';
-import { kitFor } from './kit.js';
+import { generate } from './kit.js';
 
 export const IS_1 = 'defineRelations' in orm;
 
@@ -61,6 +61,7 @@ export function onEachDatabase(suite) {
     const on = {
       ...entry,
       dialect,
+      sql: orm.sql,
       open: (config) =>
         IS_1
           ? entry.drizzle({ client, ...config })
@@ -80,7 +81,8 @@ export function onEachDatabase(suite) {
           extra,
         ),
       /** What drizzle-kit generates from one schema to the next. */
-      generate: async (from, to, casing) => (await kitFor(dialect, IS_1))(from, to, casing),
+      generate: async (from, to, casing) =>
+        (await generate(dialect, IS_1, from, to, { casing })).statements,
       async migrate(from, to, casing) {
         for (const statement of await on.generate(from, to, casing)) await on.query(statement);
       },

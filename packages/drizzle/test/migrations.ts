@@ -1,29 +1,7 @@
 import { addColumnsSql, FuzzyTextColumn } from '@fuzzy-date/sql';
 import { expect, it, onTestFinished } from 'vitest';
-import { IS_1, newName, texts } from './harness.js';
-
-/** A table's columns, indexes and CHECKs as the database has them, with its name taken out. */
-async function shapeOf(on, name) {
-  const statements = {
-    postgres: [
-      `select column_name, data_type, character_maximum_length, generation_expression from information_schema.columns where table_name = '${name}' and column_name like 'born%'`,
-      `select indexdef from pg_indexes where tablename = '${name}'`,
-      `select conname, pg_get_constraintdef(oid) from pg_constraint where conrelid = '${name}'::regclass`,
-    ],
-    mysql: [
-      `select column_name, column_type, extra, generation_expression from information_schema.columns where table_schema = database() and table_name = '${name}' and column_name like 'born%'`,
-      `select index_name, column_name, seq_in_index from information_schema.statistics where table_schema = database() and table_name = '${name}'`,
-      `select constraint_name, check_clause from information_schema.check_constraints where constraint_schema = database() and table_name = '${name}'`,
-    ],
-    sqlite: [
-      `select name, lower(type), hidden from pragma_table_xinfo('${name}') where name like 'born%'`,
-      `select list.name, info.name as covered, seqno from pragma_index_list('${name}') list, pragma_index_info(list.name) info`,
-      `select instr(sql, '${name}_born_check') > 0 as has_check from sqlite_master where name = '${name}'`,
-    ],
-  }[on.dialect];
-  const rows = (await Promise.all(statements.map(on.query))).flat();
-  return rows.map((row) => JSON.stringify(row).replaceAll(name, '')).sort();
-}
+import { newName } from './harness.js';
+import { shapeOf } from './shape.js';
 
 export function migrations(on) {
   const plain = (name) => ({ table: on.define(name, {}, { extra: null }) });
@@ -92,34 +70,5 @@ export function migrations(on) {
     const table = on.define('t', on.fuzzyDate('born'), { extra: null });
     replace(Error, 'stackTraceLimit', { get: () => 0, set() {} });
     await expect(on.generate({}, { table })).rejects.toThrow('cannot see the generated columns');
-  });
-
-  it('keeps all through a change to another column', async () => {
-    const name = await filled();
-    const changed = dated(name, { name: on.text().notNull() });
-    let statements = await on.generate(dated(name), changed);
-    if (on.dialect === 'sqlite' && !IS_1) {
-      // drizzle-kit 0.31 copies generated columns. The README has this remedy.
-      await expect(run(statements)).rejects.toThrow('cannot INSERT into generated column');
-      await on.query(`drop table __new_${name}`);
-      statements = statements.map((statement) =>
-        statement.startsWith('INSERT') ? statement.replaceAll(', "born1", "born2"', '') : statement,
-      );
-    }
-    await run(statements);
-    expect(await shapeOf(on, name)).toEqual(await madeBySql());
-    const where = on.fuzzyWhere(changed.table, 'born', { within: 1980 });
-    expect(texts(await on.db.select().from(changed.table).where(where))).toEqual(['1980~']);
-  });
-
-  it('removes a date once its DROP COLUMN statements are reversed, as the README says', async () => {
-    const name = await filled();
-    const statements = await on.generate(dated(name), plain(name));
-    const drops = statements.filter((statement) => statement.includes('DROP COLUMN'));
-    await run(statements.filter((statement) => !drops.includes(statement)));
-    await expect(run(drops)).rejects.toThrow();
-    expect(await on.stored(dated(name).table)).toEqual(['1980~']);
-    await run(drops.toReversed());
-    expect(await on.query(`select * from ${name}`)).toEqual([{ id: 1, name: 'A' }]);
   });
 }

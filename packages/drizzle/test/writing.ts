@@ -125,7 +125,7 @@ export function writing(on) {
           .update(table)
           .set({ born: sql`${text}` })
           .catch((cause) => cause);
-        expect(error.cause.message).toContain('_born_check');
+        expect(error.cause.message).toContain('born_check');
       }
       expect(await on.stored(table)).toEqual(['198X']);
     }

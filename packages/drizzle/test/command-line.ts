@@ -1,0 +1,98 @@
+// The built package under the kit's own program, which loads drizzle.config.ts.
+import { execFile } from 'node:child_process';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { expect, it, onTestFinished } from 'vitest';
+import { IS_1, newName } from './harness.js';
+
+const PACKAGE = join(import.meta.dirname, '..');
+const HOLDER = IS_1 ? join(PACKAGE, '../../tests/drizzle-1') : PACKAGE;
+
+/** A copy of the package, so that it finds this major of Drizzle. */
+function createProject(config) {
+  const folder = fs.mkdtempSync(join(tmpdir(), 'fuzzy-kit-'));
+  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
+  const inModules = (name) => join(folder, 'node_modules', name);
+  for (const name of ['dist', 'package.json'])
+    fs.cpSync(join(PACKAGE, name), inModules(`@fuzzy-date/drizzle/${name}`), { recursive: true });
+  const link = (from, name) =>
+    fs.symlinkSync(fs.realpathSync(join(from, 'node_modules', name)), inModules(name));
+  for (const name of ['drizzle-orm', 'drizzle-kit']) link(HOLDER, name);
+  for (const name of ['core', 'sql']) link(PACKAGE, `@fuzzy-date/${name}`);
+  fs.writeFileSync(
+    join(folder, 'drizzle.config.ts'),
+    `import { withFuzzyDates } from '@fuzzy-date/drizzle/kit';
+     export default withFuzzyDates(${JSON.stringify({ schema: './schema.ts', ...config })});`,
+  );
+  return folder;
+}
+
+const migrationsIn = (folder) =>
+  fs
+    .readdirSync(folder, { recursive: true })
+    .filter((path) => path.endsWith('.sql'))
+    .sort()
+    .map((path) => fs.readFileSync(join(folder, path), 'utf8'));
+
+export function commandLine(on) {
+  const [entry, integer] = { postgres: ['pg'], mysql: ['mysql', 'int'] }[on.dialect] ?? ['sqlite'];
+  const configs = {
+    postgres: [{ dialect: 'postgresql' }],
+    mysql: [{ dialect: 'mysql', out: 'db/changes' }],
+    sqlite: [{ dialect: 'sqlite' }, { dialect: 'turso', breakpoints: false }],
+  }[on.dialect];
+
+  it.each(configs)('renames a date and removes it, with %j', async (config) => {
+    const [folder, table] = [createProject(config), newName()];
+    const out = join(folder, config.out ?? 'drizzle');
+    const kit = (...args) =>
+      promisify(execFile)(
+        process.execPath,
+        IS_1
+          ? ['node_modules/drizzle-kit/bin.js', ...args]
+          : [
+              '-r',
+              `${PACKAGE}/test/answer-renamed.cjs`,
+              'node_modules/drizzle-kit/bin.cjs',
+              ...args,
+            ],
+        { cwd: folder },
+      );
+
+    async function step(key, ...args) {
+      fs.writeFileSync(
+        join(folder, 'schema.ts'),
+        `import { ${entry}Table, ${integer ?? 'integer'} as int } from 'drizzle-orm/${entry}-core';
+         ${key ? `import { fuzzyDate } from '@fuzzy-date/drizzle/${entry}';` : ''}
+         export const t = ${entry}Table('${table}', { id: int(), ${key ? `...fuzzyDate('${key}')` : ''} });`,
+      );
+      const earlier = fs.existsSync(out) ? migrationsIn(out) : [];
+      const { stderr } = await kit('generate', '--name', `step${earlier.length}`, ...args);
+      const migrations = migrationsIn(out);
+      expect(migrations.slice(0, -1)).toEqual(earlier);
+      const border = config.breakpoints === false ? /(?<=;)\n(?=\w)/ : '--> statement-breakpoint';
+      for (const statement of migrations.at(-1).split(border)) await on.query(statement);
+      return stderr;
+    }
+
+    expect(await step('born')).not.toContain('mended');
+    await on.query(`insert into ${table} (id, born) values (1, '198X')`);
+
+    const rename = (kind, ...names) => {
+      const [from, to] = names.map((name) => ['public', table, name]);
+      return { type: 'rename', kind, from, to };
+    };
+    const hints = ['', 1, 2].map((end) => rename('column', `born${end}`, `birth${end}`));
+    if (entry === 'pg') hints.push(rename('check', `${table}_born_check`, `${table}_birth_check`));
+    await step('birth', ...(IS_1 ? ['--hints', JSON.stringify(hints)] : []));
+    expect(await on.query(`select * from ${table}`)).toEqual([
+      { id: 1, birth: '198X', birth1: 19800101, birth2: 19891231 },
+    ]);
+    await expect(on.query(`update ${table} set birth = 'banana'`)).rejects.toThrow('birth_check');
+
+    expect(await step(undefined)).toContain('mended');
+    expect(await on.query(`select * from ${table}`)).toEqual([{ id: 1 }]);
+  });
+}
