@@ -86,6 +86,9 @@ function sqlType(dialect, type, attributes) {
   const instant = dialect === 'postgres' ? 'TIMESTAMP(3)' : 'DATETIME(3)';
   return {
     Int: 'INTEGER',
+    BigInt: 'BIGINT',
+    Decimal: 'DECIMAL(10, 2)',
+    Bytes: dialect === 'postgres' ? 'BYTEA' : 'BLOB',
     String: dialect === 'mysql' ? 'VARCHAR(191)' : 'TEXT',
     Json: dialect === 'mysql' ? 'JSON' : 'JSONB',
     DateTime: attributes.includes('@db.Date')

@@ -44,11 +44,11 @@ export function createHandler(models: Map<string, Model>) {
   return async (request: Request): Promise<unknown> => {
     const { args, shape, sorts } = translateCall(models.get(request.model) as Model, request);
     for (const [date, sortField] of sorts) await checkOnce(request, date, sortField);
-    const result = await request.send(args);
     const part = request.path.reduce<Shape | undefined>(
       (outer, name) => outer?.relations.get(name),
       shape,
     );
-    return part ? readRows(result, part) : result;
+    const { rows, decode } = await request.send(args, part !== undefined);
+    return part ? readRows(rows, part, decode) : rows;
   };
 }

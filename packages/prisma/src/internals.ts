@@ -1,4 +1,4 @@
-// All that this package knows of Prisma's private parts.
+// With raw-results.ts, all that this package knows of Prisma's private parts.
 //
 // A query extension would run in the order of `$extends`, so a later one could write half a date; it
 // would see neither the fluent path nor what computed fields need; and it makes Prisma copy all
@@ -6,6 +6,7 @@
 // puts a proxy around each row. So dates are translated at the step after every extension.
 import type { Dialect, Row } from '@fuzzy-date/sql';
 import { CAUSES, misuse } from './causes.js';
+import { asResult, offerRawResults, type RequestHandler, type Result } from './raw-results.js';
 
 export interface SchemaField {
   name: string;
@@ -39,7 +40,8 @@ export interface Request {
   path: string[];
   inInteractiveTransaction: boolean;
   computedFields: (model: string) => ComputedFields;
-  send: (args: unknown) => Promise<unknown>;
+  /** @param isCopied Whether the caller copies the rows, and can decode their values meanwhile. */
+  send: (args: unknown, isCopied: boolean) => Promise<Result>;
   /** A further query, in the call's transaction if that is an interactive one. */
   findFirst: (model: string, args: Row) => Promise<unknown>;
 }
@@ -49,6 +51,7 @@ interface Params {
   action: string;
   args: unknown;
   dataPath: string[];
+  unpacker?: unknown;
   transaction?: { kind: 'batch' | 'itx' };
 }
 
@@ -64,6 +67,7 @@ export interface Client {
   _runtimeDataModel: { models: Record<string, DataModel> };
   _globalOmit?: Omissions;
   _originalClient: Client;
+  _requestHandler?: RequestHandler;
   _extensions: {
     isEmpty: () => boolean;
     getAllComputedFields: (model: string) => ComputedFields | undefined;
@@ -134,6 +138,7 @@ export interface Interception {
 /** A client whose calls, and those of all clients extended from it, go through `handle`. */
 export function intercept(client: Client, { omissions, isDate, handle, members }: Interception) {
   const original = client._originalClient;
+  offerRawResults(original._requestHandler);
 
   function execute(this: Client, params: Params) {
     const { model, action, args, dataPath, transaction } = params;
@@ -161,7 +166,10 @@ export function intercept(client: Client, { omissions, isDate, handle, members }
       path: dataPath.filter((_, at) => at % 2),
       inInteractiveTransaction,
       computedFields,
-      send: (args) => send({ args }),
+      send: async (args, isCopied) =>
+        isCopied && action === 'findMany' && !params.unpacker
+          ? (send({ args, unpacker: asResult }) as Promise<Result>)
+          : { rows: await send({ args }) },
       findFirst: (model, args) =>
         send({
           ...{ model, args, action: 'findFirst', dataPath: [] },

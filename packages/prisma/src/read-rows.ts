@@ -1,6 +1,7 @@
 import type { FuzzyDateIssue } from '@fuzzy-date/core';
 import type { Row } from '@fuzzy-date/sql';
 import { CAUSES, misuse } from './causes.js';
+import type { Decode } from './raw-results.js';
 import type { DateField } from './set-up/date-field.js';
 import type { Shape } from './translate/selection.js';
 
@@ -27,9 +28,15 @@ function checkSorted(stored: Row, date: DateField) {
     if (stored[field] !== text) throw misuse(CAUSES.staleSort(date.path));
 }
 
+const isDateTime = (date: DateField) => date.isDateTime;
+
 /** New rows with each date in the place of its columns. To delete keys would make the rows slow. */
-export function readRows(result: unknown, { dates, hidden, sorted, relations }: Shape): unknown {
+export function readRows(result: unknown, shape: Shape, decode?: Decode): unknown {
   if (!result) return result;
+  const { dates, hidden, sorted, relations } = shape;
+  // Int and String fields need no decoding.
+  if (decode && (dates.some(isDateTime) || sorted.some(isDateTime)))
+    return readRows(decode(result), shape);
   const isList = Array.isArray(result);
   const rows = (isList ? result : [result]) as Row[];
   const steps = Object.keys(rows[0] ?? {}).flatMap((key) => {
@@ -46,7 +53,11 @@ export function readRows(result: unknown, { dates, hidden, sorted, relations }: 
         const found = date.fromColumns(stored);
         if (found.ok) row[key] = found.value;
         else markCorrupt(row, date, found.column, found.issue);
-      } else row[key] = inner ? readRows(stored[key], inner) : stored[key];
+        continue;
+      }
+      const value = stored[key];
+      if (inner) row[key] = readRows(value, inner, decode);
+      else row[key] = decode && typeof value === 'object' && value ? decode(value) : value;
     }
     return row;
   });

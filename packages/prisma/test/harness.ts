@@ -20,7 +20,10 @@ export const json = (value) => JSON.parse(JSON.stringify(value));
  * Runs `suite` with `context`: `plain` is the client, `db` that with the family's dates, and
  * `connect(options)` makes another. Every test starts with an empty family.
  */
-export function onEachDatabase(suite, { dialects = DIALECTS, schema = schemaFor } = {}) {
+export function onEachDatabase(
+  suite,
+  { dialects = DIALECTS, schema = schemaFor, hasFamily = true } = {},
+) {
   describe.each(dialects)('%s', (dialect) => {
     const { tables, models } = schema(dialect);
     const clients = [];
@@ -45,11 +48,11 @@ export function onEachDatabase(suite, { dialects = DIALECTS, schema = schemaFor 
         return clients.at(-1);
       };
       context.plain = context.connect();
-      context.db = context.plain.$extends(fuzzyDates(FAMILY));
+      if (hasFamily) context.db = context.plain.$extends(fuzzyDates(FAMILY));
       if (dialect === 'sqlite') await context.sql('PRAGMA synchronous = OFF');
       for (const sql of tablesSql(dialect, tables)) await context.sql(sql);
     });
-    beforeEach(() => context.clear(['Guild', 'Team', 'Hero', 'Work']));
+    if (hasFamily) beforeEach(() => context.clear(['Guild', 'Team', 'Hero', 'Work']));
     afterAll(async () => {
       for (const client of clients) await client.$disconnect();
       await database?.drop();

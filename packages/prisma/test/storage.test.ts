@@ -21,6 +21,7 @@ onEachDatabase((context) => {
   };
   describe.each(process.env.WIDE_MATRIX ? layouts[dialect] : ['dated'])('%s', (layout) => {
     const adapter = {
+      equalsNullFindsEmpty: true,
       async createTable(options) {
         const key = options.storage === 'integer' ? 'numbered' : options.flags ? layout : 'pair';
         const model = extend({ [key]: { born: options } })[key];
