@@ -11,8 +11,9 @@ import { drizzle as nodePostgres } from 'drizzle-orm/node-postgres';
 import * as pgCore from 'drizzle-orm/pg-core';
 import * as sqliteCore from 'drizzle-orm/sqlite-core';
 import { createDatabase, DIALECTS } from '../tests/support/databases.js';
-import { queriesWithoutIndex, QUERY_COUNT, sampleRowsSql } from '../tests/support/plans.js';
-import { atMost, raceReads, report } from './measure.js';
+import { queriesWithoutIndex, sampleRowsSql } from '../tests/support/plans.js';
+import { atMost, raceReads } from './measure.js';
+import { reportPlans } from './plans.js';
 import { isoStrings } from './samples.js';
 
 const ROWS = 50_000;
@@ -71,31 +72,38 @@ async function compareReading(db, dialect) {
   atMost(work, read.ours, read.plain, 1.15, 'ms');
 }
 
-async function checkPlans(db) {
+async function unservedIn(db, rows) {
   const people = await createTable(db, 'postgres', 'people', true);
   await db.execute(`INSERT INTO people (id, name, born)
-    SELECT row_number() OVER (), name, text FROM (${sampleRowsSql(1_000_000)}) sample`);
+    SELECT row_number() OVER (), name, text FROM (${sampleRowsSql(rows)}) sample`);
   await db.execute('ANALYZE people');
-  const unserved = await queriesWithoutIndex(async ({ filter, direction, limit }) => {
+  return queriesWithoutIndex(async ({ filter, direction, limit }) => {
     const query = db.select().from(people);
     if (filter) query.where(pg.fuzzyWhere(people, 'born', filter));
     else query.orderBy(...pg.fuzzyOrder(people, 'born', direction)).limit(limit);
     return (await db.execute(sql`EXPLAIN ${query.getSQL()}`)).rows;
   });
-  const figure = `${QUERY_COUNT - unserved.length} of ${QUERY_COUNT} ${unserved.join(', ')}`.trim();
-  report("Drizzle's queries that an index serves, 1,000,000 rows", figure, 'all', !unserved.length);
+}
+
+async function withDrizzle(dialect, database, action) {
+  const db = ENTRIES[dialect].open(database);
+  try {
+    return await action(db);
+  } finally {
+    await (db.$client.end ?? db.$client.close).call(db.$client);
+  }
 }
 
 export async function run() {
   for (const dialect of DIALECTS) {
     const database = await createDatabase(dialect);
-    const db = ENTRIES[dialect].open(database);
     try {
-      await compareReading(db, dialect);
-      if (dialect === 'postgres') await checkPlans(db);
+      await withDrizzle(dialect, database, (db) => compareReading(db, dialect));
     } finally {
-      await (db.$client.end ?? db.$client.close).call(db.$client);
       await database.drop();
     }
   }
+  await reportPlans('Drizzle', (database, rows) =>
+    withDrizzle('postgres', database, (db) => unservedIn(db, rows)),
+  );
 }

@@ -24,6 +24,8 @@ export interface ConformanceTable {
 export interface ConformanceAdapter {
   /** Format 2 is given no storage options, and holds flags and every year. @default 1 */
   storageFormat?: 1 | 2;
+  /** Whether `equals: null` finds the rows with no date, as in Prisma. By default it finds none. */
+  equalsNullFindsEmpty?: boolean;
   /** A new, empty table. */
   createTable(options: AttributeOptions): Promise<ConformanceTable>;
   /** The kit's error code in what a write threw. */
@@ -75,11 +77,10 @@ export const conformanceChecks: Record<string, (adapter: ConformanceAdapter) => 
       const operands = ['1994', '1994~', '1994-12-31', '../1994', '1994/..', '-0043', null];
       for (const relation of Object.keys(RELATIONS) as Relation[]) {
         for (const operand of operands) {
-          // An ORM may have its own meaning for this: in Prisma it finds the rows with no date.
-          if (relation === 'equals' && operand === null) continue;
+          const findsEmpty = adapter.equalsNullFindsEmpty && relation === 'equals' && !operand;
           for (const negate of [false, true]) {
             const holds = (date: string | null) =>
-              date !== null && FuzzyDate.from(date)[relation](operand);
+              date === null ? Boolean(findsEmpty) : FuzzyDate.from(date)[relation](operand);
             assert.deepEqual(
               await read(table, { filter: { [relation]: operand }, negate }),
               [null, ...dates].filter((date) => holds(date) !== negate),

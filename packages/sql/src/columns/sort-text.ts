@@ -2,9 +2,10 @@
 // which every collation sorts alike. Each direction has its own text and both are read upwards, since
 // a plain index cannot be read downwards with its nulls last.
 import type { FuzzyDate } from '@fuzzy-date/core';
-import { daysInMonth, FLAGS, OPEN_END, OPEN_START } from '@fuzzy-date/core/adapter';
+import { FLAGS, OPEN_END, OPEN_START } from '@fuzzy-date/core/adapter';
 import { type Dialect, DIALECTS } from '../dialects.js';
 import { checkSorts } from '../query/relation-condition.js';
+import { monthEndSql } from '../text/bound-sql.js';
 import type { FuzzyColumns } from './fuzzy-columns.js';
 
 export type SortDirection = 'ASC' | 'DESC';
@@ -38,12 +39,9 @@ function keySql(dialect: Dialect, date: FuzzyColumns, bound: string, side: 'earl
   const text = `NULLIF(NULLIF(SUBSTR(${DIALECTS[dialect].text(bound)}, 1, 10), ''), '0000-00-00')`;
   if (side === 'earliest') return integer(`REPLACE(REPLACE(${text}, '-00', '-01'), '-', '')`);
   const year = integer(`SUBSTR(${text}, 1, 4)`);
-  const isLeap = `${year} % 4 = 0 AND (${year} % 100 <> 0 OR ${year} % 400 = 0)`;
-  const lastDays = Array.from({ length: 12 }, (_, at) => {
-    const last = at === 1 ? `CASE WHEN ${isLeap} THEN 29 ELSE 28 END` : daysInMonth(1, at + 1);
-    return `WHEN '${String(at + 1).padStart(2, '0')}-00' THEN ${last}`;
-  });
-  const missing = `CASE SUBSTR(${text}, 6) WHEN '00-00' THEN 1231 ${lastDays.join(' ')} ELSE 0 END`;
+  const month = integer(`SUBSTR(${text}, 6, 2)`);
+  const lastDay = `${monthEndSql(month, year)} - ${month} * 100`;
+  const missing = `CASE WHEN SUBSTR(${text}, 9) <> '00' THEN 0 WHEN ${month} = 0 THEN 1231 ELSE ${lastDay} END`;
   return `(${integer(`REPLACE(${text}, '-', '')`)} + ${missing})`;
 }
 
