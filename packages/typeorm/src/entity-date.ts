@@ -18,7 +18,7 @@ export const DATES = Symbol.for('fuzzy-date.typeorm.dates');
 
 type Marked = { [OPTIONS]?: TextColumnOptions; [DATE]?: EntityDate; [DATES]?: EntityDate[] };
 
-const DIALECTS: Record<string, Dialect> = {
+export const DIALECTS: Record<string, Dialect> = {
   postgres: 'postgres',
   mysql: 'mysql',
   mariadb: 'mysql',

@@ -30,6 +30,10 @@ export const CAUSES = {
     `${table}.${column} is not in the storage format of the fuzzy date ${name}, and synchronizing would lose its data. Convert it first, with migrateFuzzyDate in a migration.`,
   renamed: (name: string, table: string, column: string) =>
     `Synchronizing would drop ${table}.${column} and add the fuzzy date ${name} empty. To keep its dates, use the option name or migrateFuzzyDate; otherwise drop it in a step of its own.`,
+  otherBounds: (name: string, table: string, earliest: string, latest: string) =>
+    `In ${table}, the bounds of the fuzzy date ${name} are ${earliest} and ${latest}. Give them those names with the option columns.`,
+  keptColumn: (table: string, column: string) =>
+    `Synchronizing would drop ${table}.${column}, which may hold texts that migrateFuzzyDate could not read. Declare it on the entity, or drop it first.`,
   retyped: (table: string, column: string) =>
     `Synchronizing would drop the dates in ${table}.${column} to change its type. To keep them as text, declare it as varchar of length 32.`,
   replaced: (table: string, column: string, added: string) =>

@@ -2,18 +2,14 @@
 import { addColumnsSql, FuzzyTextColumn } from '@fuzzy-date/sql';
 import { expect, it } from 'vitest';
 import { extendTypeorm } from '../src/index.js';
-import { metadataTableSql } from '../src/schema/format.js';
 import { onEachDatabase } from './harness.js';
 import { columnsOf, entity, run } from './tables.js';
 
 onEachDatabase((db) => {
-  it('takes the last date off, given extendTypeorm', async () => {
+  it('takes the last date off a table that sql made, given extendTypeorm', async () => {
     const source = await db.open([entity('last', {})]);
     const table = { dialect: db.dialect, name: 'last' };
-    await run(source, [
-      metadataTableSql(source),
-      ...addColumnsSql(table, new FuzzyTextColumn('born')),
-    ]);
+    await run(source, addColumnsSql(table, new FuzzyTextColumn('born')));
     extendTypeorm();
     await source.synchronize();
     expect(await columnsOf(source, 'last')).toEqual(['id']);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { fuzzyDateSchemaColumn } from '../src/index.js';
+import { fuzzyDateSchemaColumn, migrateFuzzyDate } from '../src/index.js';
 import { onEachDatabase, pending, refuses } from './harness.js';
-import { columnsOf, dated, entity, expectFormat, note, OFF, run } from './tables.js';
+import { columnsOf, dated, entity, expectFormat, note, OFF, run, withRunner } from './tables.js';
 
 onEachDatabase((db) => {
   const types = db.dialect === 'mysql' ? [{}, { type: 'mysql' }] : [{}];
@@ -45,6 +45,7 @@ onEachDatabase((db) => {
     await refuses(() => db.open([entity('to_text', { birth: text })]), 'lossy', /add birth empty/);
     if (db.dialect !== 'sqlite')
       await refuses(() => db.open([entity('to_text', { born: note })]), 'lossy', /length 32/);
+    await refuses(() => db.open([entity('to_text', { born: { type: 'date' } })]), 'lossy', /type/);
     await expectFormat(first, 'to_text');
 
     const source = await db.open([entity('to_text', { born: text })]);
@@ -53,5 +54,55 @@ onEachDatabase((db) => {
       { id: 1, born: '198X' },
       { id: 2, born: 'banana' },
     ]);
+  });
+
+  it('lets TypeORM rename another column in the same step', async () => {
+    const first = await db.open([dated('retitled', { note })]);
+    await first.manager.insert('retitled', { id: 1, born: '198X', note: 'kept' });
+    const source = await db.open([
+      entity('retitled', { born: { ...note, length: 32 }, title: note }),
+    ]);
+    expect(await source.query('SELECT * FROM retitled')).toEqual([
+      { id: 1, born: '198X', title: 'kept' },
+    ]);
+  });
+
+  it('drops no column that a migration set aside', async () => {
+    const source = await db.open([entity('aside', { born: note })]);
+    await source.manager.insert('aside', { id: 1, born: 'about Easter' });
+    await withRunner(source, (runner) =>
+      migrateFuzzyDate(runner, 'aside', 'born', { source: 'born' }),
+    );
+    await refuses(() => db.open([entity('aside', {})]), 'lossy', /aside.born_old/);
+    await db.open([entity('aside', { born_old: note })]);
+    expect(await source.query('SELECT * FROM aside')).toEqual([
+      { id: 1, born_old: 'about Easter' },
+    ]);
+  });
+
+  it.each([true, false])(
+    'follows a renamed table, synchronized since: %s',
+    async (isSynchronized) => {
+      const [old, table] = [`old_${isSynchronized}`, `new_${isSynchronized}`];
+      const first = await db.open([dated(old)]);
+      await withRunner(first, (runner) => runner.renameTable(old, table));
+      for (const next of [...(isSynchronized ? [dated(table)] : []), entity(table, {})]) {
+        const source = await db.open([next], OFF);
+        const { up, down } = await pending(source);
+        for (const statements of [up, down, up]) await run(source, statements);
+        expect((await pending(source)).up).toEqual([]);
+      }
+      expect(await columnsOf(first, table)).toEqual(['id']);
+    },
+  );
+
+  it('refuses other names for the bounds that a table has', async () => {
+    await db.open([dated('swapped')]);
+    const born = fuzzyDateSchemaColumn({ columns: { earliest: 'born2', latest: 'born1' } });
+    await refuses(
+      () => db.open([entity('swapped', { born })]),
+      'invalid_option',
+      /born1 and born2/,
+    );
   });
 });

@@ -10,16 +10,19 @@ export interface HiddenObject {
   drop: string;
 }
 
+/** @param namedFor The table's name in the objects' names, if it is not its present one. */
 export async function hiddenObjects(
   runner: QueryRunner,
   path: string,
   date: FuzzyTextColumn,
+  namedFor?: string,
 ): Promise<HiddenObject[]> {
   const dataSource = dataSourceOf(runner);
   const { driver } = dataSource;
   const table = sqlTable(dataSource, path);
   const { schema, database } = driver.parseTableName(path);
-  const names = objectNames(table.name, date);
+  const named = { ...table, name: namedFor ?? table.name };
+  const names = objectNames(named.name, date);
   const namesBy = async (sql: string, place?: string) =>
     ((await runner.query(sql, [table.name, place ?? null])) as { name: string }[]).map(
       ({ name }) => name,
@@ -46,7 +49,7 @@ export async function hiddenObjects(
   );
   return [names.asc, names.desc].map((name) => ({
     exists: existing.includes(name),
-    create: addIndexesSql(table, date).find((sql) => sql.includes(driver.escape(name)))!,
+    create: addIndexesSql(named, date).find((sql) => sql.includes(driver.escape(name)))!,
     drop: `DROP INDEX ${schema ? `${driver.escape(schema)}.` : ''}${driver.escape(name)}`,
   }));
 }

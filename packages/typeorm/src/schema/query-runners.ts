@@ -4,18 +4,26 @@ import type { QueryRunner, Table, TableColumn } from 'typeorm';
 import { MysqlQueryRunner } from 'typeorm/driver/mysql/MysqlQueryRunner.js';
 import { AbstractSqliteQueryRunner } from 'typeorm/driver/sqlite-abstract/AbstractSqliteQueryRunner.js';
 import { BaseQueryRunner } from 'typeorm/query-runner/BaseQueryRunner.js';
-import { datesOf } from '../entity-date.js';
+import { datesOf, DIALECTS } from '../entity-date.js';
 import { type Call, dataSourceOf, wrap } from '../wrap.js';
 import { boundColumns, checkOf } from './format.js';
 
-const datesInTable = (runner: QueryRunner, path = '') =>
-  dataSourceOf(runner)
-    .entityMetadatas.filter(({ tableName }) => tableName === path.split('.').at(-1))
-    .flatMap(datesOf);
+const entitiesOf = (runner: QueryRunner, path = '') =>
+  dataSourceOf(runner).entityMetadatas.filter(
+    ({ tableName }) => tableName === path.split('.').at(-1),
+  );
+
+const datesInTable = (runner: QueryRunner, path?: string) =>
+  entitiesOf(runner, path).flatMap(datesOf);
 
 /** On SQLite, TypeORM finds only a CHECK in its own spelling, and rebuilds tables without the rest. */
-export async function findSqliteCheck(runner: QueryRunner, date: FuzzyTextColumn, table: Table) {
-  const check = checkOf(dataSourceOf(runner), table.name, date);
+export async function findSqliteCheck(
+  runner: QueryRunner,
+  date: FuzzyTextColumn,
+  table: Table,
+  namedFor = table.name,
+) {
+  const check = checkOf(dataSourceOf(runner), namedFor, date);
   // Drizzle leaves the table's name out.
   const inDrizzle = `${date.text}_check`;
   const sql = `SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ? AND (instr(sql, ?) OR instr(sql, ?))`;
@@ -31,6 +39,16 @@ async function withSqliteChecks(runner: QueryRunner, call: Call<Promise<Table[]>
   return tables;
 }
 
+const withoutNotes = new WeakSet<QueryRunner>();
+
+/** `getTables`, as the schema builder calls it. */
+async function noticingNotes(runner: QueryRunner, call: Call<Promise<Table[]>>, paths?: string[]) {
+  const { metadataTableName, options } = dataSourceOf(runner);
+  if (!paths?.length || !DIALECTS[options.type]) return call();
+  if (!(await runner.hasTable(metadataTableName))) withoutNotes.add(runner);
+  return call().finally(() => withoutNotes.delete(runner));
+}
+
 /** A table from another tool has no rows in typeorm_metadata, if there is such a table at all. */
 function expressionSql(
   runner: QueryRunner,
@@ -40,9 +58,13 @@ function expressionSql(
   const bound = datesInTable(runner, column.table)
     .flatMap(boundColumns)
     .find(({ databaseName }) => databaseName === column.name);
-  if (!bound) return call();
+  const isDeclared = entitiesOf(runner, column.table).some(
+    (metadata) => metadata.findColumnWithDatabaseName(column.name)?.generatedType,
+  );
+  // What no entity declares may be the bound of a date that is being removed.
+  if (!bound && (isDeclared || !withoutNotes.has(runner))) return call();
   const placeholder = dataSourceOf(runner).driver.createParameter('value', 0);
-  return { query: `SELECT ${placeholder} AS value`, parameters: [bound.asExpression] };
+  return { query: `SELECT ${placeholder} AS value`, parameters: [bound?.asExpression ?? ''] };
 }
 
 /** MariaDB refuses the NULL that a data source of the type `mysql` puts after a generated column. */
@@ -57,6 +79,7 @@ function mysqlColumnSql(_: QueryRunner, call: Call<string>, { asExpression }: Ta
 
 export function extendQueryRunners(): void {
   wrap(AbstractSqliteQueryRunner.prototype, 'loadTables', withSqliteChecks);
+  wrap(BaseQueryRunner.prototype, 'getTables', noticingNotes);
   wrap(BaseQueryRunner.prototype, 'selectTypeormMetadataSql', expressionSql);
   wrap(MysqlQueryRunner.prototype, 'buildCreateColumnSql', mysqlColumnSql);
 }

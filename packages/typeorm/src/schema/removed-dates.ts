@@ -1,61 +1,52 @@
 // Dates that a table has and its entity no longer declares.
-import { boundSql, FuzzyTextColumn, objectNames } from '@fuzzy-date/sql';
-import type { EntityMetadata, QueryRunner, Table } from 'typeorm';
-import { dialectOf } from '../entity-date.js';
+import { boundSql, objectNames } from '@fuzzy-date/sql';
+import type { QueryRunner } from 'typeorm';
+import { type ColumnMetadata, datesOf, dialectOf } from '../entity-date.js';
 import { CAUSES, refusal } from '../errors.js';
 import { dataSourceOf } from '../wrap.js';
-import { checkOf, forgetNullDefault } from './format.js';
+import { checkOf, forgetNullDefault, keptNames } from './format.js';
 import { findSqliteCheck } from './query-runners.js';
+import type { StoredDate } from './stored-dates.js';
 
-export interface RemovedDate {
-  metadata: EntityMetadata;
-  table: Table;
-  date: FuzzyTextColumn;
+export function isRemoved({ metadata, table, date }: StoredDate): boolean {
+  const declared = datesOf(metadata).find(({ text }) => text === date.text);
+  if (!declared) return !metadata.findColumnWithDatabaseName(date.latest)?.generatedType;
+  if (declared.earliest === date.earliest && declared.latest === date.latest) return false;
+  throw refusal(CAUSES.otherBounds(declared.name, table.name, date.earliest, date.latest));
 }
 
-/** A date is known by its indexes, whose names hold that of its text column. */
-export function removedDates(whole: EntityMetadata, table: Table): RemovedDate[] {
-  const undeclared = table.columns.filter(
-    ({ name, generatedType }) => generatedType && !whole.findColumnWithDatabaseName(name),
-  );
-  if (undeclared.length < 2) return [];
-  const covered = (index: string) => {
-    const { columnNames = [] } = table.indices.find(({ name }) => name === index) ?? {};
-    return undeclared.filter(({ name }) => columnNames.includes(name));
-  };
-  return table.columns.flatMap(({ name: text }) => {
-    const names = objectNames(whole.tableName, new FuzzyTextColumn(text));
-    const [latest] = covered(names.latest);
-    const earliest = covered(names.pair).find((column) => column !== latest);
-    if (!earliest || !latest) return [];
-    const columns = { earliest: earliest.name, latest: latest.name };
-    const date = new FuzzyTextColumn(text, { columns });
-    return { metadata: whole, table, date };
-  });
-}
-
-/** Refuses where the entity seems to want the texts, and TypeORM would drop them. */
-export function checkTextsAreUnwanted(runner: QueryRunner, removed: RemovedDate): void {
+/** Refuses where TypeORM would drop or change texts that the application seems to want. */
+export function checkTextsAreUnwanted(runner: QueryRunner, removed: StoredDate): void {
   const { metadata, table, date } = removed;
   const { driver } = dataSourceOf(runner);
+  const isText = (column: ColumnMetadata) => /char|text/.test(driver.normalizeType(column));
+
+  const old = keptNames(date).find(
+    (name) => table.findColumnByName(name) && !metadata.findColumnWithDatabaseName(name),
+  );
+  if (old) throw refusal(CAUSES.keptColumn(table.name, old), 'lossy');
+
   const kept = metadata.findColumnWithDatabaseName(date.text);
   if (kept) {
     const { type, length } = table.findColumnByName(date.text)!;
     const isSame = driver.normalizeType(kept) === type && driver.getColumnLength(kept) === length;
-    if (isSame || dialectOf(dataSourceOf(runner), date.name) === 'sqlite') return;
+    // SQLite's rebuild copies the values.
+    const isCopied = dialectOf(dataSourceOf(runner), date.name) === 'sqlite' && isText(kept);
+    if (isSame || isCopied) return;
     throw refusal(CAUSES.retyped(table.name, date.text), 'lossy');
   }
   const added = metadata.columns.find(
     (column) =>
       !column.isVirtualProperty &&
-      /char|text/.test(driver.normalizeType(column)) &&
+      !column.relationMetadata &&
+      isText(column) &&
       !table.findColumnByName(column.databaseName),
   );
   if (added) throw refusal(CAUSES.replaced(table.name, date.text, added.databaseName), 'lossy');
 }
 
 /** Tells TypeORM what it has not read from the table, and needs for a rebuild and for `down`. */
-export async function describeRemoved(runner: QueryRunner, { metadata, table, date }: RemovedDate) {
+export async function describeRemoved(runner: QueryRunner, { table, date, namedFor }: StoredDate) {
   const dataSource = dataSourceOf(runner);
   const dialect = dialectOf(dataSource, date.name);
   for (const role of ['earliest', 'latest'] as const) {
@@ -63,8 +54,18 @@ export async function describeRemoved(runner: QueryRunner, { metadata, table, da
     Object.assign(table.findColumnByName(date[role])!, { asExpression, default: undefined });
   }
   forgetNullDefault(table.findColumnByName(date.text)!);
-  if (dialect === 'sqlite') await findSqliteCheck(runner, date, table);
-  // On PostgreSQL it misreads a CHECK of several lines.
-  const ours = checkOf(dataSource, metadata.tableName, date);
-  table.checks = table.checks.map((check) => (check.name === ours.name ? ours : check));
+  if (dialect === 'sqlite') await findSqliteCheck(runner, date, table, namedFor);
 }
+
+/** On PostgreSQL, TypeORM misreads a CHECK of several lines, and `down` could not restore it. */
+export function describeCheck(runner: QueryRunner, { table, date, namedFor }: StoredDate): void {
+  const check = table.checks.find(({ name }) => name === objectNames(namedFor, date).check);
+  if (check) check.expression = checkOf(dataSourceOf(runner), namedFor, date).expression;
+}
+
+/** Last first, where TypeORM would go by the order of the table. */
+export const droppedColumns = ({ metadata, date }: StoredDate): string[] => [
+  date.latest,
+  date.earliest,
+  ...(metadata.findColumnWithDatabaseName(date.text) ? [] : [date.text]),
+];

@@ -15,10 +15,12 @@ import {
 import { hiddenObjects } from './hidden-objects.js';
 import {
   checkTextsAreUnwanted,
+  describeCheck,
   describeRemoved,
-  type RemovedDate,
-  removedDates,
+  droppedColumns,
+  isRemoved,
 } from './removed-dates.js';
+import { storedDates } from './stored-dates.js';
 
 interface SchemaBuilder {
   queryRunner: QueryRunner & {
@@ -27,6 +29,7 @@ interface SchemaBuilder {
   };
   entityToSyncMetadatas: EntityMetadata[];
   getTablePath(target: EntityMetadata | Table): string;
+  renameColumns(): Promise<void>;
   dropRemovedColumns(): Promise<void>;
 }
 
@@ -78,38 +81,44 @@ async function synchronize(
     runner.executeQueries([{ query: up }], down ? [{ query: down }] : []);
 
   const dates = entities.flatMap(datesOf);
-  const removed: RemovedDate[] = [];
+  const stored = entities.flatMap((metadata) => {
+    const table = tableOf(metadata);
+    return table ? storedDates(metadata, table) : [];
+  });
+  if (!dates.length && !stored.length) return call();
+  const removed = stored.filter(isRemoved);
+
   let wholes = entities.map((metadata) => {
     const table = tableOf(metadata);
     const whole = withWholeFormat(metadata, table && keptColumns(metadata, table));
     if (!table) return whole;
     checkNothingIsLost(whole, table);
     for (const date of datesOf(metadata)) acceptSpelling(date, table);
-    removed.push(...removedDates(whole, table));
     return whole;
   });
-  if (!dates.length && !removed.length) return call();
   for (const date of removed) checkTextsAreUnwanted(runner, date);
   for (const date of removed) await describeRemoved(runner, date);
+  for (const date of stored) describeCheck(runner, date);
 
   const isNew = ({ column, earliest }: (typeof dates)[number]) =>
     !tableOf(column.entityMetadata)?.findColumnByName(earliest);
-  if (dates.some(isNew)) await run(metadataTableSql(dataSourceOf(runner)));
+  if (removed.length || dates.some(isNew)) await run(metadataTableSql(dataSourceOf(runner)));
 
   const view = overlay(builder, {
-    async dropRemovedColumns(this: SchemaBuilder) {
-      // TypeORM goes by the order of the table, and a date's text has to outlast its bounds.
-      for (const { metadata, table, date } of removed) {
-        for (const { exists, create, drop } of await hiddenObjects(
-          runner,
-          metadata.tablePath,
-          date,
-        ))
-          if (exists) await run(drop, create);
-        await runner.dropColumns(table, [date.latest, date.earliest]);
+    // TypeORM knows a renamed column only where the table and the entity differ in nothing else.
+    async renameColumns(this: SchemaBuilder) {
+      for (const each of stored) {
+        const { metadata, table, date, namedFor } = each;
+        if (!removed.includes(each) && namedFor === metadata.tableName) continue;
+        const objects = await hiddenObjects(runner, metadata.tablePath, date, namedFor);
+        for (const { exists, create, drop } of objects) if (exists) await run(drop, create);
+        if (removed.includes(each)) await runner.dropColumns(table, droppedColumns(each));
       }
+      await builder.renameColumns.call(this);
+    },
+    // Kept columns have to escape only the renaming and the dropping, which end here.
+    async dropRemovedColumns(this: SchemaBuilder) {
       await builder.dropRemovedColumns.call(this);
-      // Kept columns have to escape only the renaming and the dropping, which end here.
       wholes = entities.map((metadata) => withWholeFormat(metadata));
     },
   });
