@@ -61,18 +61,25 @@ export function commandLine(on) {
         { cwd: folder },
       );
 
+    // It comes in the step that renames the date, where Turso's kit would drop its index.
+    const other = `export const other = sqliteTable('${table}_other', { n: int() }, () => [
+      uniqueIndex('${table}_once').on(sql\`abs(n)\`)]);
+      import { uniqueIndex } from 'drizzle-orm/sqlite-core';
+      import { sql } from 'drizzle-orm';`;
+
     async function step(key, ...args) {
       fs.writeFileSync(
         join(folder, 'schema.ts'),
         `import { ${entry}Table, ${integer ?? 'integer'} as int } from 'drizzle-orm/${entry}-core';
          ${key ? `import { fuzzyDate } from '@fuzzy-date/drizzle/${entry}';` : ''}
-         export const t = ${entry}Table('${table}', { id: int(), ${key ? `...fuzzyDate('${key}')` : ''} });`,
+         export const t = ${entry}Table('${table}', { id: int(), ${key ? `...fuzzyDate('${key}')` : ''} });
+         ${entry === 'sqlite' && key !== 'born' ? other : ''}`,
       );
       const earlier = fs.existsSync(out) ? migrationsIn(out) : [];
       const { stderr } = await kit('generate', '--name', `step${earlier.length}`, ...args);
       const migrations = migrationsIn(out);
       expect(migrations.slice(0, -1)).toEqual(earlier);
-      const border = config.breakpoints === false ? /(?<=;)\n(?=\w)/ : '--> statement-breakpoint';
+      const border = config.breakpoints === false ? /(?<=;)\n+(?=\w)/ : '--> statement-breakpoint';
       for (const statement of migrations.at(-1).split(border)) await on.query(statement);
       return stderr;
     }
@@ -91,6 +98,10 @@ export function commandLine(on) {
       { id: 1, birth: '198X', birth1: 19800101, birth2: 19891231 },
     ]);
     await expect(on.query(`update ${table} set birth = 'banana'`)).rejects.toThrow('birth_check');
+    if (entry === 'sqlite')
+      await expect(on.query(`insert into ${table}_other values (1), (-1)`)).rejects.toThrow(
+        'UNIQUE',
+      );
 
     expect(await step(undefined)).toContain('mended');
     expect(await on.query(`select * from ${table}`)).toEqual([{ id: 1 }]);

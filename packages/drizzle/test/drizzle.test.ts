@@ -6,6 +6,7 @@ import { differential } from './differential.js';
 import { IS_1, onEachDatabase } from './harness.js';
 import { migrations } from './migrations.js';
 import { naming } from './naming.js';
+import { neighbours } from './neighbours.js';
 import { queries } from './queries.js';
 import { schemaChanges } from './schema-changes.js';
 import { writing } from './writing.js';
@@ -27,5 +28,6 @@ onEachDatabase((on) => {
     commandLine,
     differential,
   };
+  if (on.dialect === 'sqlite') suites.neighbours = neighbours;
   describe.each(Object.keys(suites))('%s', (name) => suites[name](on));
 });

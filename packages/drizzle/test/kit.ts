@@ -42,7 +42,7 @@ async function diffIn0(dialect, from, to, { casing, oldName }) {
     return { status: 'submitted', data: rename ?? base };
   };
   const statements = await kit[`generate${name}Migration`](previous, next);
-  return { statements, previous, next: { ...next, _meta } };
+  return { statements, previous, next: { ...next, _meta, prevId: previous.id } };
 }
 
 async function diffIn1(dialect, from, to, { oldName }) {
@@ -57,7 +57,7 @@ async function diffIn1(dialect, from, to, { oldName }) {
       const renames = hints
         .filter(({ type }) => type === 'rename')
         .map(({ from, to }) => `${from.slice(1).join('.')}->${to.slice(1).join('.')}`);
-      return { statements, previous, next: { ...next, renames } };
+      return { statements, previous, next: { ...next, renames, prevIds: [previous.id] } };
     } catch (error) {
       // One at a time, since an answer can change the later questions.
       const [{ kind, entity } = {}] = error.missingHints ?? [];

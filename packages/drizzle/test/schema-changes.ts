@@ -41,14 +41,17 @@ const CHANGES = {
   uniqueDate: setting('died', { isUnique: true }),
   dropIndexes: setting('born', { isIndexed: false }),
   dateToText: setting('born', { bounds: undefined }),
+  dateToLongText: setting('died', { bounds: undefined, type: 'varchar(50)' }),
   textToDate: setting('rank', { bounds: 'rank', isIndexed: true }),
   addColumn: adding('extra', { value: null }),
+  addReference: adding('boss', { type: 'integer', refersTo: true, value: null }),
   removeColumn: removing('note'),
   renameColumn: setting('note', { name: 'remark' }),
   requireColumn: setting('note', { isRequired: true }),
 };
 
 const COMBINED = [
+  ['renameDate', 'addReference'],
   ['renameDate', 'renameTable', 'addColumn', 'removeColumn'],
   ['renameDate', 'addDate', 'requireColumn', 'removeOtherDate'],
 ];
@@ -68,7 +71,8 @@ export function schemaChanges(on) {
       const names = { text: name, earliest: `${bounds}1`, latest: `${bounds}2` };
       const builder = isDate
         ? on.fuzzyDate(key, { columns: names })[key]
-        : on.core.customType({ dataType: () => 'varchar(32)' })(name);
+        : on.core.customType({ dataType: () => column.type ?? 'varchar(32)' })(name);
+      if (column.refersTo) builder.references(() => table.id);
       if (column.isRequired) builder.notNull();
       if (column.default) builder.default(column.default);
       if (column.isUnique) builder.unique();
@@ -78,10 +82,11 @@ export function schemaChanges(on) {
     const name = `${prefix}${model.table}`;
     const extra = (t) => [
       ...(indexed.length ? on.fuzzyIndexes(t, ...indexed) : []),
-      on.core.index(`${prefix}_own`).on(t.id),
+      on.core.index(`${prefix}_own`).on(on.dialect === 'sqlite' ? on.sql`abs(id)` : t.id),
       ...(model.hasCheck ? [on.core.check(`${prefix}_positive`, on.sql`id > 0`)] : []),
     ];
-    return { table: on.creator(String)(name, columns, extra) };
+    const table = on.creator(String)(name, columns, extra);
+    return { table };
   }
 
   /** What each name of the changed model was before. */

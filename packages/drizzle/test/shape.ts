@@ -14,6 +14,7 @@ export async function shapeOf(on, name) {
     sqlite: [
       `select name, lower(type), hidden from pragma_table_xinfo('${name}')`,
       `select list.name, info.name as covered, seqno from pragma_index_list('${name}') list, pragma_index_info(list.name) info`,
+      `select "table", "from", "to" from pragma_foreign_key_list('${name}')`,
       `select name, "notnull", dflt_value from pragma_table_xinfo('${name}')`,
     ],
   }[on.dialect];

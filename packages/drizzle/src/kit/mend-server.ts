@@ -1,20 +1,41 @@
-// PostgreSQL and MySQL. The statements have to tell all, since kit 1 keeps no whole snapshots of the first.
+// PostgreSQL and MySQL.
 import { boundSql } from '@fuzzy-date/sql';
+import type { Column, Snapshot } from './snapshots.js';
 
-const DROPS_COLUMN = /^ALTER TABLE (["`][^"`]+["`]\.?)+ DROP COLUMN /;
-const DROPS_CHECK = /DROP (CONSTRAINT|CHECK) ["`][^"`]+_check["`]/;
+const DROPS_COLUMN = /^(ALTER TABLE (?:["`][^"`]+["`]\.?)+) DROP COLUMN ["`](.+)["`];$/;
 const RENAMES_COLUMN = /^(ALTER TABLE .+) RENAME COLUMN "[^"]+" TO ("[^"]+");$/;
 
-/** The kit drops columns in the order of the table, and a date's text has to outlast its bounds. */
-function lastColumnFirst(statements: string[]): string[] {
-  if (!statements.some((statement) => DROPS_CHECK.test(statement))) return statements;
-  const runs: string[][] = [];
-  for (const statement of statements) {
-    const run = runs.at(-1) ?? [];
-    if (DROPS_COLUMN.test(statement) && DROPS_COLUMN.test(run[0] ?? '')) run.unshift(statement);
-    else runs.push([statement]);
+/** A part of the pattern in every bound's expression. */
+const BOUND_MARK = '[0-9X]{4}';
+
+/** Every name that a bound has had. Kit 1 keeps only the changes of a PostgreSQL schema. */
+function boundNames(history: Snapshot[]): Set<string> {
+  const names = new Set<string>();
+  for (const { tables = {}, ddl = [], deltas = [] } of history) {
+    const columns = Object.values(tables).flatMap((table) => Object.values(table.columns));
+    for (const entity of [...columns, ...ddl, ...deltas.map(({ row }) => row)]) {
+      const { name, generated } = (entity ?? {}) as Partial<Column>;
+      if (name && generated?.as.includes(BOUND_MARK)) names.add(name);
+    }
+    for (const { op, key = '', set } of deltas) {
+      const isOfBound = [...names].some((name) => key.endsWith(`,${JSON.stringify(name)}]`));
+      if (op === 'rename' && isOfBound && set?.name) names.add(set.name);
+    }
   }
-  return runs.flat();
+  return names;
+}
+
+/** The kit goes by the order of the table, and a text can go or change its type only after its bounds. */
+function boundsFirst(statements: string[], bounds: Set<string>): string[] {
+  const ordered: string[] = [];
+  for (const statement of statements) {
+    const [, alter, column = ''] = DROPS_COLUMN.exec(statement) ?? [];
+    const needsNoBounds = (earlier: string) =>
+      earlier.startsWith(`${alter} `) && / (DROP COLUMN|SET DATA TYPE) /.test(earlier);
+    const at = bounds.has(column) ? ordered.findIndex(needsNoBounds) : -1;
+    ordered.splice(at < 0 ? ordered.length : at, 0, statement);
+  }
+  return ordered;
 }
 
 /**
@@ -51,5 +72,5 @@ function ifStillThere(statement: string, at: number, statements: string[]): stri
   );
 }
 
-export const mendServer = (statements: string[]): string[] =>
-  lastColumnFirst(keepBounds(statements)).map(ifStillThere);
+export const mendServer = (statements: string[], history: Snapshot[]): string[] =>
+  boundsFirst(keepBounds(statements), boundNames(history)).map(ifStillThere);

@@ -1,110 +1,65 @@
-import type { Column, Snapshot } from './snapshots.js';
-import { fitsInPlace, type TableChange, tableChanges } from './table-change.js';
+import { copyOf, mendTable, startsWith } from './mend-table.js';
+import { type Index, quote, type Snapshot } from './snapshots.js';
+import { type TableChange, tableChanges } from './table-change.js';
 
-const quote = (name: string) => `\`${name}\``;
+const isRebuilt = (statements: string[], { after }: TableChange) =>
+  statements.some((statement) => startsWith(statement, `CREATE TABLE ${copyOf(after.name)}`));
 
-/** The kit quotes in either way. */
-const inOneSpelling = (statement: string) => statement.replaceAll('"', '`');
+/** For Turso's ALTER COLUMN, kit 0.31 drops every index of the database and creates it again. */
+const altersColumn = (statement: string) => /^ALTER TABLE `.+` ALTER COLUMN /.test(statement);
 
-/** The kit's statements for a table. Renames are not among them, but for those of bounds. */
-function sortOut(statements: string[], { before, after, oldBounds, newBounds }: TableChange) {
-  const [table, copy] = [quote(after.name), quote(`__new_${after.name}`)];
-  const starting = (...starts: string[]) =>
-    statements.filter((statement) =>
-      starts.some((start) => inOneSpelling(statement).startsWith(start)),
+/**
+ * Indexes as the snapshots have them. The kit's statements for them come in the wrong order, or
+ * belong to a change that is gone by now.
+ */
+function withIndexes(statements: string[], change: TableChange): string[] {
+  const { before, after, oldBounds } = change;
+  const movesAll = statements.some(altersColumn);
+  const stays = (index: Index) =>
+    !movesAll &&
+    !oldBounds.some(({ name }) => index.covers.includes(name)) &&
+    [before, after].every(({ indexes }) =>
+      indexes.some((other) => JSON.stringify(other) === JSON.stringify(index)),
     );
-  const altering = (...changes: string[]) =>
-    starting(...changes.map((change) => `ALTER TABLE ${table} ${change}`));
-  const dropIndex = (name: string) => `DROP INDEX ${quote(name)}`;
-  const createIndex = (name: string) => [
-    `CREATE INDEX ${quote(name)}`,
-    `CREATE UNIQUE INDEX ${quote(name)}`,
-  ];
-
-  const ofBounds = [...oldBounds, ...newBounds].flatMap(({ name }) =>
-    altering(
-      ...['ADD', 'DROP COLUMN', 'RENAME COLUMN', 'ALTER COLUMN'].map(
-        (verb) => `${verb} ${quote(name)}`,
-      ),
-    ),
+  const drops = before.indexes
+    .filter((index) => !stays(index))
+    .map(({ name }) => `DROP INDEX ${quote(name)};`);
+  const creates = after.indexes
+    .filter((index) => !stays(index) || isRebuilt(statements, change))
+    .map(
+      ({ name, isUnique, covers }) =>
+        `CREATE ${isUnique ? 'UNIQUE ' : ''}INDEX ${quote(name)} ON ${quote(after.name)} ${covers};`,
+    );
+  // The rows that a later rebuild copies may refer to a unique index.
+  const at = statements.findIndex((statement) =>
+    startsWith(statement, `ALTER TABLE ${copyOf(after.name)}`),
   );
-  const alters = altering('ADD ', 'DROP COLUMN ', 'ALTER COLUMN ').filter(
-    (statement) => !ofBounds.includes(statement),
-  );
-  const [create] = starting(`CREATE TABLE ${copy}`);
-  const rebuild = create
-    ? [create, ...starting(`INSERT INTO ${copy}`, `DROP TABLE ${table}`, `ALTER TABLE ${copy}`)]
-    : [];
-  const dropIndexes = starting(...[...before.indexes, ...after.indexes].map(dropIndex));
-  const createIndexes = (...names: string[]) => starting(...names.flatMap(createIndex));
-  const all = [ofBounds, alters, rebuild, dropIndexes, createIndexes(...after.indexes)].flat();
-  return { all, alters, rebuild, createIndexes };
+  return [...drops, ...statements.toSpliced(at < 0 ? statements.length : at + 1, 0, ...creates)];
 }
 
-/** One table's statements, put together and in an order that works. */
-function mendTable(statements: string[], change: TableChange): string[] {
-  const { before, after, kept, added, dropped, oldBounds, newBounds } = change;
-  const { all, alters, rebuild, createIndexes } = sortOut(statements, change);
-  const [create] = rebuild;
-  const alter = (text: string) => `ALTER TABLE ${quote(after.name)} ${text};`;
-  const drop = ({ name }: Column) => alter(`DROP COLUMN ${quote(name)}`);
-
-  // drizzle-kit 0.31 forgets these when it rebuilds.
-  const renames = kept
-    .filter(([old, { name }]) => old.name !== name)
-    .map(([old, { name }]) => alter(`RENAME COLUMN ${quote(old.name)} TO ${quote(name)}`))
-    .filter((rename) => !statements.map(inOneSpelling).includes(rename));
-
-  // It also copies generated columns, and those that the old table lacks.
-  function copyRows(statement: string) {
-    if (!statement.startsWith('INSERT')) return statement;
-    const list = kept
-      .flatMap(([, { name, generated }]) => (generated ? [] : quote(name)))
-      .join(', ');
-    return `INSERT INTO ${quote(`__new_${after.name}`)}(${list}) SELECT ${list} FROM ${quote(after.name)};`;
-  }
-
-  function addFromRebuild({ name }: Column) {
-    const line = create?.split('\n\t').find((line) => line.startsWith(`${quote(name)} `));
-    return alter(`ADD ${line?.replace(/,$|\n\);\s*$/, '')}`);
-  }
-
-  const inPlace = () => [
-    ...before.indexes
-      .filter((name) => !after.indexes.includes(name) || createIndexes(name).length)
-      .map((name) => `DROP INDEX ${quote(name)};`),
-    ...oldBounds.map(drop).reverse(),
-    ...renames,
-    ...(create ? [...added.map(addFromRebuild), ...dropped.map(drop)] : alters),
-    ...newBounds.map(({ name, type, generated }) =>
-      alter(`ADD ${quote(name)} ${type} GENERATED ALWAYS AS ${generated?.as} VIRTUAL`),
-    ),
-  ];
-
-  // The kit rebuilds for a renamed date's CHECK, and that can delete the rows that refer to the table.
-  const rebuilds = create && !(oldBounds.length && fitsInPlace(change));
-  const mended = [
-    ...(rebuilds ? [...renames, ...rebuild.map(copyRows)] : inPlace()),
-    ...new Set(createIndexes(...after.indexes)),
-  ];
-  const place = create ?? statements.findLast((statement) => all.includes(statement));
-  const at = statements.lastIndexOf(place as string);
-  return statements.flatMap((statement, index) =>
-    index === at ? mended : all.includes(statement) ? [] : statement,
-  );
+/** Kit 0.31 guards only its first rebuild. */
+function withPragmas(statement: string): string[] {
+  if (startsWith(statement, 'CREATE TABLE `__new_')) return ['PRAGMA foreign_keys=OFF;', statement];
+  if (startsWith(statement, 'ALTER TABLE `__new_')) return [statement, 'PRAGMA foreign_keys=ON;'];
+  return statement.startsWith('PRAGMA foreign_keys') ? [] : [statement];
 }
 
 export function mendSqlite(statements: string[], parents: Snapshot[], next: Snapshot): string[] {
   const changes = tableChanges(parents, next);
-  const mended = changes.reduce(mendTable, statements);
-  if (!changes.some(({ oldBounds }) => oldBounds.length)) return mended;
-  const rebuilds = mended.some((statement) => statement.startsWith('CREATE TABLE `__new_'));
+  const dated = changes.filter(({ hasDates }) => hasDates);
+  const isAtRisk = (change: TableChange) =>
+    change.oldBounds.length || isRebuilt(statements, change) || statements.some(altersColumn);
+  if (!dated.some(isAtRisk)) return statements;
+
+  const ofIndexes = changes
+    .flatMap(({ before, after }) => [...before.indexes, ...after.indexes])
+    .flatMap(({ name }) =>
+      ['DROP', 'CREATE', 'CREATE UNIQUE'].map((verb) => `${verb} INDEX ${quote(name)}`),
+    );
+  let mended = statements.filter((statement) => !startsWith(statement, ...ofIndexes));
+  for (const change of dated) mended = mendTable(mended, change, next);
+  mended = changes.reduce(withIndexes, mended).flatMap(withPragmas);
   // A view that filters by a date names its bounds.
   const dropsView = (statement: string) => statement.startsWith('DROP VIEW');
-  return [
-    ...mended.filter(dropsView),
-    ...mended.filter(
-      (statement) => !dropsView(statement) && (rebuilds || !statement.startsWith('PRAGMA')),
-    ),
-  ];
+  return [...mended.filter(dropsView), ...mended.filter((statement) => !dropsView(statement))];
 }

@@ -4,7 +4,11 @@ import type { Snapshot } from './snapshots.js';
 
 /**
  * A migration of drizzle-kit, in a form that the database takes.
- * @param parents The snapshots that it starts from: several where it joins branches.
+ * @param history The earlier snapshots, oldest first.
  */
-export const mend = (statements: string[], parents: Snapshot[], next: Snapshot): string[] =>
-  next.dialect === 'sqlite' ? mendSqlite(statements, parents, next) : mendServer(statements);
+export function mend(statements: string[], history: Snapshot[], next: Snapshot): string[] {
+  if (next.dialect !== 'sqlite') return mendServer(statements, history);
+  // Several where the migration joins branches.
+  const parents = history.filter(({ id }) => id === next.prevId || next.prevIds?.includes(id));
+  return mendSqlite(statements, parents, next);
+}

@@ -19,16 +19,16 @@ export function mendNewMigration(folder: string, known: string[]): string | unde
   const [path, snapshotPath] = [gained.find((it) => it.endsWith('.sql')), gained.find(isSnapshot)];
   if (!path || !snapshotPath) return;
   const next = readSnapshot(snapshotPath);
-  const parents = known
+  const history = known
     .filter((it) => isSnapshot(it) && existsSync(it))
-    .map(readSnapshot)
-    .filter(({ id }) => id === next.prevId || next.prevIds?.includes(id));
+    .sort()
+    .map(readSnapshot);
 
   const written = readFileSync(path, 'utf8');
   const [separator, border] = written.includes(BREAKPOINT)
     ? [BREAKPOINT, BREAKPOINT]
     : ['\n', /(?<=;\n?)\n(?=ALTER |CREATE |DROP |INSERT |PRAGMA )/];
-  const mended = mend(written.split(border), parents, next).join(separator);
+  const mended = mend(written.split(border), history, next).join(separator);
   if (mended === written) return;
   writeFileSync(path, mended);
   return path;

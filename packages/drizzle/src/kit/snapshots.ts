@@ -1,6 +1,4 @@
 // SQLite's tables in the snapshots of drizzle-kit 0.31 and 1, in one form.
-type Fields = Record<string, unknown>;
-
 export interface Column {
   name: string;
   type: string;
@@ -9,57 +7,100 @@ export interface Column {
   generated?: { as: string } | null;
 }
 
-type Entity = Fields & { entityType: string; name: string; table?: string };
-
-interface TableIn0 extends Record<string, unknown> {
+export interface Index {
   name: string;
-  columns: Record<string, Column>;
-  indexes: Fields;
+  isUnique: boolean;
+  /** What follows the table's name in CREATE INDEX. */
+  covers: string;
 }
 
-export interface Snapshot {
-  id: string;
-  dialect: string;
-  prevId?: string;
-  tables?: Record<string, TableIn0>;
-  _meta?: Record<'tables' | 'columns', Record<string, string>>;
-  /** This and the rest are of drizzle-kit 1. */
-  prevIds?: string[];
-  ddl?: Entity[];
-  renames?: string[];
+/** A key or a CHECK: what SQLite changes only by a rebuild. */
+export interface Constraint {
+  name: string;
+  nameExplicit?: boolean;
+  columns?: string[];
+  /** What kit 0.31 calls the `columns` of a foreign key. */
+  columnsFrom?: string[];
+  tableTo?: string;
+  columnsTo?: string[];
+  onDelete?: string;
+  onUpdate?: string;
+  /** Of a CHECK. */
+  value?: string;
 }
 
 export interface Table {
   name: string;
   columns: Column[];
-  indexes: string[];
-  /** Keys and CHECKs: what SQLite changes only by a rebuild. */
-  constraints: unknown[];
+  indexes: Index[];
+  constraints: Constraint[];
 }
+
+interface IndexIn<Part> {
+  name: string;
+  isUnique: boolean;
+  columns: Part[];
+  where?: string | null;
+}
+
+type Part = { value: string; isExpression?: boolean };
+type ByName<Value> = Record<string, Value>;
 
 const CONSTRAINTS_IN_0 = [
   'foreignKeys',
   'compositePrimaryKeys',
   'uniqueConstraints',
   'checkConstraints',
-];
+] as const;
 
-export function tablesOf({ tables, ddl = [] }: Snapshot): Table[] {
+interface TableIn0 extends Partial<Record<(typeof CONSTRAINTS_IN_0)[number], ByName<Constraint>>> {
+  name: string;
+  columns: ByName<Column>;
+  indexes: ByName<IndexIn<string>>;
+}
+
+export interface Snapshot {
+  id: string;
+  dialect: string;
+  prevId?: string;
+  tables?: ByName<TableIn0>;
+  internal?: { indexes?: ByName<{ columns: ByName<{ isExpression?: boolean }> }> };
+  _meta?: Record<'tables' | 'columns', ByName<string>>;
+  /** This and the rest are of drizzle-kit 1. */
+  prevIds?: string[];
+  ddl?: { entityType: string; name: string; table?: string }[];
+  renames?: string[];
+  /** What it has in place of `ddl` on PostgreSQL, but for the first. */
+  deltas?: { op: string; key?: string; row?: object; set?: { name?: string } }[];
+}
+
+export const quote = (name: string) => `\`${name}\``;
+
+function indexOf({ name, isUnique, columns, where }: IndexIn<Part>): Index {
+  const parts = columns.map(({ value, isExpression }) => (isExpression ? value : quote(value)));
+  return { name, isUnique, covers: `(${parts.join(',')})${where ? ` WHERE ${where}` : ''}` };
+}
+
+export function tablesOf({ tables, internal, ddl = [] }: Snapshot): Table[] {
   if (tables) {
     return Object.values(tables).map((table) => ({
       name: table.name,
       columns: Object.values(table.columns),
-      indexes: Object.keys(table.indexes),
-      constraints: CONSTRAINTS_IN_0.flatMap((kind) => Object.values((table[kind] ?? {}) as Fields)),
+      indexes: Object.values(table.indexes).map((index) => {
+        const notes = internal?.indexes?.[index.name]?.columns;
+        const columns = index.columns.map((value) => ({ value, ...notes?.[value] }));
+        return indexOf({ ...index, columns });
+      }),
+      constraints: CONSTRAINTS_IN_0.flatMap((kind) => Object.values(table[kind] ?? {})),
     }));
   }
-  const entities = (table: string | undefined, ...kinds: string[]) =>
-    ddl.filter((entity) => entity.table === table && kinds.includes(entity.entityType));
-  return entities(undefined, 'tables').map(({ name }) => ({
+  const entities = <Entity>(table: string | undefined, ...kinds: string[]) =>
+    ddl.filter((entity) => entity.table === table && kinds.includes(entity.entityType)) as Entity[];
+  return entities<Table>(undefined, 'tables').map(({ name }) => ({
     name,
-    columns: entities(name, 'columns') as unknown as Column[],
-    indexes: entities(name, 'indexes').map((index) => index.name),
-    constraints: entities(name, 'fks', 'pks', 'uniques', 'checks'),
+    columns: entities<Column>(name, 'columns'),
+    indexes: entities<IndexIn<Part>>(name, 'indexes').map(indexOf),
+    constraints: entities<Constraint>(name, 'fks', 'pks', 'uniques', 'checks'),
   }));
 }
 

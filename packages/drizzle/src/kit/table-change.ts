@@ -1,9 +1,11 @@
 import { type Column, oldName, type Snapshot, type Table, tablesOf } from './snapshots.js';
 
-/** What a migration does to one SQLite table that has dates, or had. */
+/** What a migration does to one SQLite table. A new one gains only its indexes. */
 export interface TableChange {
   before: Table;
   after: Table;
+  /** Before or after. */
+  hasDates: boolean;
   /** This and the next two leave the bounds out. */
   kept: [before: Column, after: Column][];
   added: Column[];
@@ -40,6 +42,7 @@ function changeOf(before: Table, after: Table, next: Snapshot): TableChange {
   const isGoneOrNew = (column: Column) => !kept.flat().includes(column);
   return {
     ...{ before, after, kept },
+    hasDates: [before, after].flatMap(pairsOf).length > 0,
     added: columns.filter(isGoneOrNew),
     dropped: oldColumns.filter(isGoneOrNew),
     oldBounds: boundsOnlyIn(before, after),
@@ -54,30 +57,7 @@ export function tableChanges(parents: Snapshot[], next: Snapshot): TableChange[]
       tables.find(({ name }) => name === oldName(next, after.name)),
     );
     // Only the kit knows a table that differs between the branches.
-    if (!before || others.some((other) => JSON.stringify(other) !== JSON.stringify(before)))
-      return [];
-    return [before, after].flatMap(pairsOf).length ? changeOf(before, after, next) : [];
+    if (others.some((other) => JSON.stringify(other) !== JSON.stringify(before))) return [];
+    return changeOf(before ?? { ...after, indexes: [] }, after, next);
   });
-}
-
-/** Whether ALTER TABLE can make the whole change. */
-export function fitsInPlace({ before, after, kept, added }: TableChange): boolean {
-  const newNames = new Map(kept.map(([old, column]) => [old.name, column.name]));
-  function definition(
-    this: { nameExplicit?: boolean; value?: string },
-    key: string,
-    value: unknown,
-  ) {
-    if (key === 'table' || key === 'tableFrom') return undefined;
-    if (key === 'name' && !this.nameExplicit && !this.value) return undefined;
-    if (key !== 'columns' && key !== 'columnsFrom') return value;
-    return (value as string[]).map((name) => newNames.get(name) ?? name);
-  }
-  const isSame = ([old, now]: unknown[]) =>
-    JSON.stringify(old, definition) === JSON.stringify(now, definition);
-  const canBeAdded = (column: Column) =>
-    !column.generated && !column.primaryKey && !/^\(|^CURRENT_|\n/i.test(String(column.default));
-  return (
-    kept.every(isSame) && isSame([before.constraints, after.constraints]) && added.every(canBeAdded)
-  );
 }
