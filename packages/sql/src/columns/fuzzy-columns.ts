@@ -19,6 +19,7 @@ import {
 import { CAUSES } from '../causes.js';
 import { type Codec, codecFor } from './codec.js';
 import type { AttributeOptions } from './options.js';
+import { sharedByKeys } from './shared-values.js';
 
 export type Row = Record<string, unknown>;
 
@@ -114,6 +115,8 @@ export class FuzzyColumns {
     const earliestKey = this.codec.scan(row[this.earliest]);
     const latestKey = this.codec.scan(row[this.latest]);
     const flag = (this.flags && row[this.flags]) ?? '';
+    const value = flag === '' && sharedByKeys(earliestKey, latestKey);
+    if (value) return { ok: true, value };
     const result = earliestKey <= latestKey && FuzzyDate.safeFrom({ earliestKey, latestKey, flag });
     return result && result.ok ? result : this.readColumns(row);
   }

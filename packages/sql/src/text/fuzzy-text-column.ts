@@ -8,6 +8,7 @@ import { invalidOption } from '@fuzzy-date/core/adapter';
 import { CAUSES } from '../causes.js';
 import { type ColumnsResult, FuzzyColumns, type Row } from '../columns/fuzzy-columns.js';
 import type { StorageOptions } from '../columns/options.js';
+import { sharedByText } from '../columns/shared-values.js';
 
 /** The length of the text column. The longest date has 25 characters. */
 export const TEXT_LENGTH = 32;
@@ -55,7 +56,7 @@ export class FuzzyTextColumn extends FuzzyColumns {
     if (stored === null || stored === undefined) return null;
     try {
       // Faster than `safeFrom`, and this runs for every row.
-      return FuzzyDate.from(stored);
+      return sharedByText(stored) ?? FuzzyDate.from(stored);
     } catch (error) {
       const { issue } = error as FuzzyDateError;
       const message = CAUSES.corruptText(this.text, issue.message);
