@@ -47,12 +47,15 @@ async function compareOn(dialect, database) {
     const times = await raceReads({
       whole: read(db.whole),
       other: read(db.other),
+      pair: read(prisma.other),
       plain: read(prisma.plain),
     });
     const work = (type) =>
       `Prisma: \`findMany\` of 50,000, ${type} fields against one DateTime, ${dialect}`;
     atMost(work('Int'), times.whole, times.plain, 1.15, 'ms');
     atMost(work(other), times.other, times.plain, undefined, 'ms');
+    const same = `Prisma: \`findMany\` of 50,000, ${other} fields against the same unextended, ${dialect}`;
+    atMost(same, times.other, times.pair, 1.15, 'ms');
   } finally {
     await prisma.$disconnect();
   }

@@ -1,5 +1,5 @@
 import type { FuzzyDateIssue } from '@fuzzy-date/core';
-import type { Row } from '@fuzzy-date/sql';
+import type { ColumnsResult, Row } from '@fuzzy-date/sql';
 import { CAUSES, misuse } from './causes.js';
 import type { Decode } from './raw-results.js';
 import type { DateField } from './set-up/date-field.js';
@@ -21,22 +21,25 @@ function markCorrupt(row: Row, date: DateField, column: string, issue: FuzzyDate
   });
 }
 
-function checkSorted(stored: Row, date: DateField) {
+/** Two plain days can be read as the engine sent them. Other DateTimes need decoding. */
+function readDate(stored: Row, date: DateField, decode?: Decode): ColumnsResult {
   const result = date.fromColumns(stored);
+  if (result.ok || !decode) return result;
+  const columns = date.columns.map((column) => [column, decode(stored[column])]);
+  return date.fromColumns(Object.fromEntries(columns) as Row);
+}
+
+function checkSorted(stored: Row, date: DateField, decode?: Decode) {
+  const result = readDate(stored, date, decode);
   if (!result.ok) return;
   for (const [field, text] of date.toSortFields(result.value))
     if (stored[field] !== text) throw misuse(CAUSES.staleSort(date.path));
 }
 
-const isDateTime = (date: DateField) => date.isDateTime;
-
 /** New rows with each date in the place of its columns. To delete keys would make the rows slow. */
 export function readRows(result: unknown, shape: Shape, decode?: Decode): unknown {
   if (!result) return result;
   const { dates, hidden, sorted, relations } = shape;
-  // Int and String fields need no decoding.
-  if (decode && (dates.some(isDateTime) || sorted.some(isDateTime)))
-    return readRows(decode(result), shape);
   const isList = Array.isArray(result);
   const rows = (isList ? result : [result]) as Row[];
   const steps = Object.keys(rows[0] ?? {}).flatMap((key) => {
@@ -47,10 +50,10 @@ export function readRows(result: unknown, shape: Shape, decode?: Decode): unknow
 
   const read = rows.map((stored) => {
     const row: Row = {};
-    for (const date of sorted) checkSorted(stored, date);
+    for (const date of sorted) checkSorted(stored, date, decode);
     for (const { key, date, inner } of steps) {
       if (date) {
-        const found = date.fromColumns(stored);
+        const found = readDate(stored, date, decode);
         if (found.ok) row[key] = found.value;
         else markCorrupt(row, date, found.column, found.issue);
         continue;

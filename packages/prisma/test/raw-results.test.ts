@@ -75,6 +75,34 @@ function suite(context) {
     expect(unpack.mock.results[0].value.decode).toBeTypeOf('function');
     expect(await db.$transaction([listOf(db), listOf(db)])).toEqual([expected, expected]);
   });
+
+  it('reads each stored pair in a list as it does in a single row', async () => {
+    const { plain, dialect } = context;
+    const db = plain.$extends(fuzzyDates({ book: ['born'] }));
+    const odd = {
+      sqlite: ['', 'banana'],
+      mysql: ['0000-00-00', '1980-00-00'],
+      postgres: ['infinity', '0044-03-15 BC', '12000-01-01'],
+    };
+    const days = ['0079-08-24', '1980-01-01', '1980-12-31', ...odd[dialect]];
+    const bounds = ['NULL', ...days.map((day) => `'${day}'`)];
+    const pairs = bounds.flatMap((first) => bounds.map((last) => `${first}, ${last}`));
+    await context.clear(['Book']);
+    await context.sql(
+      `INSERT INTO "Book" (id, born1, born2) VALUES ${pairs.map((pair, id) => `(${id}, ${pair})`)}`,
+    );
+    function outcome(row) {
+      try {
+        return String(row.born);
+      } catch (error) {
+        return error.message;
+      }
+    }
+    const list = await db.book.findMany({ orderBy: { id: 'asc' } });
+    const singles = await Promise.all(list.map(({ id }) => db.book.findFirst({ where: { id } })));
+    expect(list.map(outcome)).toEqual(singles.map(outcome));
+    expect(list.map(outcome)).toEqual(expect.arrayContaining(['1980', '0079-08-24/..', 'null']));
+  });
 }
 
 onEachDatabase(suite, { schema, hasFamily: false });
