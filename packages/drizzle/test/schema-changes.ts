@@ -1,6 +1,6 @@
 // Random changes to a table with dates, and to its twin with plain text columns. Where the twin's
 // migration works, ours must. DIFFERENTIAL_RUNS and DIFFERENTIAL_SEED search further.
-import { inspect } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import { expect, it } from 'vitest';
 import { fc } from '../../../tests/support/arbitraries.js';
 import { mend } from '../src/kit/mend.js';
@@ -135,6 +135,14 @@ export function schemaChanges(on) {
     return { run, name, prefix, row: { ...row }, rebuilds: run.join().includes('__new_') };
   }
 
+  /** The shape of a migrated table, and that of one that is created as it now should be. */
+  async function shapeAndFresh({ name, prefix }, model, withDates) {
+    const shape = await shapeOf(on, name);
+    await on.query(`drop table ${name}`);
+    await on.migrate({}, schemaOf(prefix, model, withDates));
+    return [shape, await shapeOf(on, name)];
+  }
+
   async function check({ changes, renamed }) {
     const model = structuredClone(START);
     for (const change of changes) CHANGES[change](model);
@@ -158,10 +166,11 @@ export function schemaChanges(on) {
     expect(ours.row, about).toEqual(valuesOf(model));
     // A rebuild can delete the rows that refer to the table.
     if (!twin.failure && !twin.rebuilds) expect(ours.rebuilds, about).toBe(false);
-    const shape = await shapeOf(on, ours.name);
-    await on.query(`drop table ${ours.name}`);
-    await on.migrate({}, schemaOf(ours.prefix, model, true));
-    expect(shape, about).toEqual(await shapeOf(on, ours.name));
+    const [shape, fresh] = await shapeAndFresh(ours, model, true);
+    // Kit 0.31 overlooks some changes to a renamed table, for any column.
+    if (!isDeepStrictEqual(shape, fresh) && !twin.failure)
+      if (!isDeepStrictEqual(...(await shapeAndFresh(twin, model, false)))) return;
+    expect(shape, about).toEqual(fresh);
   }
 
   it.each([...Object.keys(CHANGES).map((change) => [[change]]), ...COMBINED.map((each) => [each])])(
