@@ -139,6 +139,8 @@ export interface Interception {
 export function intercept(client: Client, { omissions, isDate, handle, members }: Interception) {
   const original = client._originalClient;
   offerRawResults(original._requestHandler);
+  // What stands between this and Prisma, such as an earlier `fuzzyDates`, expects decoded rows.
+  const isInnermost = !Object.hasOwn(original, '_executeRequest');
 
   function execute(this: Client, params: Params) {
     const { model, action, args, dataPath, transaction } = params;
@@ -167,7 +169,7 @@ export function intercept(client: Client, { omissions, isDate, handle, members }
       inInteractiveTransaction,
       computedFields,
       send: async (args, isCopied) =>
-        isCopied && action === 'findMany' && !params.unpacker
+        isCopied && isInnermost && action === 'findMany' && !params.unpacker
           ? (send({ args, unpacker: asResult }) as Promise<Result>)
           : { rows: await send({ args }) },
       findFirst: (model, args) =>

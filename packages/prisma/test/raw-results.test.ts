@@ -73,6 +73,10 @@ function suite(context) {
     onTestFinished(() => unpack.mockRestore());
     expect(await listOf(db)).toEqual(expected);
     expect(unpack.mock.results[0].value.decode).toBeTypeOf('function');
+    const stacked = plain
+      .$extends(fuzzyDates({ shelf: ['born'] }))
+      .$extends(fuzzyDates({ book: ['born'] }));
+    expect(await listOf(stacked)).toEqual(expected);
     expect(await db.$transaction([listOf(db), listOf(db)])).toEqual([expected, expected]);
   });
 
