@@ -44,66 +44,71 @@ export function commandLine(on) {
     sqlite: [{ dialect: 'sqlite' }, { dialect: 'turso', breakpoints: false }],
   }[on.dialect];
 
-  it.each(configs)('renames a date and removes it, with %j', async (config) => {
-    const [folder, table] = [createProject(config), newName()];
-    const out = join(folder, config.out ?? 'drizzle');
-    const kit = (...args) =>
-      promisify(execFile)(
-        process.execPath,
-        IS_1
-          ? ['node_modules/drizzle-kit/bin.js', ...args]
-          : [
-              '-r',
-              `${PACKAGE}/test/answer-renamed.cjs`,
-              'node_modules/drizzle-kit/bin.cjs',
-              ...args,
-            ],
-        { cwd: folder },
-      );
+  it.runIf(process.env.WIDE_MATRIX || on.dialect === 'sqlite').each(configs)(
+    'renames a date and removes it, with %j',
+    async (config) => {
+      const [folder, table] = [createProject(config), newName()];
+      const out = join(folder, config.out ?? 'drizzle');
+      const kit = (...args) =>
+        promisify(execFile)(
+          process.execPath,
+          IS_1
+            ? ['node_modules/drizzle-kit/bin.js', ...args]
+            : [
+                '-r',
+                `${PACKAGE}/test/answer-renamed.cjs`,
+                'node_modules/drizzle-kit/bin.cjs',
+                ...args,
+              ],
+          { cwd: folder },
+        );
 
-    // It comes in the step that renames the date, where Turso's kit would drop its index.
-    const other = `export const other = sqliteTable('${table}_other', { n: int() }, () => [
+      // It comes in the step that renames the date, where Turso's kit would drop its index.
+      const other = `export const other = sqliteTable('${table}_other', { n: int() }, () => [
       uniqueIndex('${table}_once').on(sql\`abs(n)\`)]);
       import { uniqueIndex } from 'drizzle-orm/sqlite-core';
       import { sql } from 'drizzle-orm';`;
 
-    async function step(key, ...args) {
-      fs.writeFileSync(
-        join(folder, 'schema.ts'),
-        `import { ${entry}Table, ${integer ?? 'integer'} as int } from 'drizzle-orm/${entry}-core';
+      async function step(key, ...args) {
+        fs.writeFileSync(
+          join(folder, 'schema.ts'),
+          `import { ${entry}Table, ${integer ?? 'integer'} as int } from 'drizzle-orm/${entry}-core';
          ${key ? `import { fuzzyDate } from '@fuzzy-date/drizzle/${entry}';` : ''}
          export const t = ${entry}Table('${table}', { id: int(), ${key ? `...fuzzyDate('${key}')` : ''} });
          ${entry === 'sqlite' && key !== 'born' ? other : ''}`,
-      );
-      const earlier = fs.existsSync(out) ? migrationsIn(out) : [];
-      const { stderr } = await kit('generate', '--name', `step${earlier.length}`, ...args);
-      const migrations = migrationsIn(out);
-      expect(migrations.slice(0, -1)).toEqual(earlier);
-      const border = config.breakpoints === false ? /(?<=;)\n+(?=\w)/ : '--> statement-breakpoint';
-      for (const statement of migrations.at(-1).split(border)) await on.query(statement);
-      return stderr;
-    }
+        );
+        const earlier = fs.existsSync(out) ? migrationsIn(out) : [];
+        const { stderr } = await kit('generate', '--name', `step${earlier.length}`, ...args);
+        const migrations = migrationsIn(out);
+        expect(migrations.slice(0, -1)).toEqual(earlier);
+        const border =
+          config.breakpoints === false ? /(?<=;)\n+(?=\w)/ : '--> statement-breakpoint';
+        for (const statement of migrations.at(-1).split(border)) await on.query(statement);
+        return stderr;
+      }
 
-    expect(await step('born')).not.toContain('mended');
-    await on.query(`insert into ${table} (id, born) values (1, '198X')`);
+      expect(await step('born')).not.toContain('mended');
+      await on.query(`insert into ${table} (id, born) values (1, '198X')`);
 
-    const rename = (kind, ...names) => {
-      const [from, to] = names.map((name) => ['public', table, name]);
-      return { type: 'rename', kind, from, to };
-    };
-    const hints = ['', 1, 2].map((end) => rename('column', `born${end}`, `birth${end}`));
-    if (entry === 'pg') hints.push(rename('check', `${table}_born_check`, `${table}_birth_check`));
-    await step('birth', ...(IS_1 ? ['--hints', JSON.stringify(hints)] : []));
-    expect(await on.query(`select * from ${table}`)).toEqual([
-      { id: 1, birth: '198X', birth1: 19800101, birth2: 19891231 },
-    ]);
-    await expect(on.query(`update ${table} set birth = 'banana'`)).rejects.toThrow('birth_check');
-    if (entry === 'sqlite')
-      await expect(on.query(`insert into ${table}_other values (1), (-1)`)).rejects.toThrow(
-        'UNIQUE',
-      );
+      const rename = (kind, ...names) => {
+        const [from, to] = names.map((name) => ['public', table, name]);
+        return { type: 'rename', kind, from, to };
+      };
+      const hints = ['', 1, 2].map((end) => rename('column', `born${end}`, `birth${end}`));
+      if (entry === 'pg')
+        hints.push(rename('check', `${table}_born_check`, `${table}_birth_check`));
+      await step('birth', ...(IS_1 ? ['--hints', JSON.stringify(hints)] : []));
+      expect(await on.query(`select * from ${table}`)).toEqual([
+        { id: 1, birth: '198X', birth1: 19800101, birth2: 19891231 },
+      ]);
+      await expect(on.query(`update ${table} set birth = 'banana'`)).rejects.toThrow('birth_check');
+      if (entry === 'sqlite')
+        await expect(on.query(`insert into ${table}_other values (1), (-1)`)).rejects.toThrow(
+          'UNIQUE',
+        );
 
-    expect(await step(undefined)).toContain('mended');
-    expect(await on.query(`select * from ${table}`)).toEqual([{ id: 1 }]);
-  });
+      expect(await step(undefined)).toContain('mended');
+      expect(await on.query(`select * from ${table}`)).toEqual([{ id: 1 }]);
+    },
+  );
 }

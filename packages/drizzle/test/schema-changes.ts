@@ -8,7 +8,11 @@ import { IS_1, newName } from './harness.js';
 import { generate } from './kit.js';
 import { shapeOf } from './shape.js';
 
-const { DIFFERENTIAL_RUNS = 8, DIFFERENTIAL_SEED = 19800403 } = process.env;
+const {
+  WIDE_MATRIX,
+  DIFFERENTIAL_RUNS = WIDE_MATRIX ? 12 : 3,
+  DIFFERENTIAL_SEED = 19800403,
+} = process.env;
 
 /** A column's key is what it was first called. `bounds` is what their names begin with. */
 const START = {
@@ -176,9 +180,10 @@ export function schemaChanges(on) {
   it.each([...Object.keys(CHANGES).map((change) => [[change]]), ...COMBINED.map((each) => [each])])(
     'applies %j',
     async (changes) => {
-      const answers = changes.some((change) => /rename(?!Column)/.test(change))
-        ? [[], ['bound'], ['bound', 'index', 'check']]
-        : [[]];
+      const answers =
+        WIDE_MATRIX && changes.some((change) => /rename(?!Column)/.test(change))
+          ? [[], ['bound'], ['bound', 'index', 'check']]
+          : [['bound']];
       for (const renamed of answers) await check({ changes, renamed });
     },
   );
