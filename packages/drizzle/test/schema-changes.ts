@@ -177,7 +177,8 @@ export function schemaChanges(on) {
     expect(shape, about).toEqual(fresh);
   }
 
-  it.each([...Object.keys(CHANGES).map((change) => [[change]]), ...COMBINED.map((each) => [each])])(
+  const singles = WIDE_MATRIX || on.dialect === 'sqlite' ? Object.keys(CHANGES) : [];
+  it.each([...singles.map((change) => [change]), ...COMBINED].map((changes) => [changes]))(
     'applies %j',
     async (changes) => {
       const answers =
