@@ -7,7 +7,6 @@ import { promisify } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
 import { IS_1, newName } from './harness.js';
 
-const isWide = process.env.WIDE_MATRIX;
 const PACKAGE = join(import.meta.dirname, '..');
 const HOLDER = IS_1 ? join(PACKAGE, '../../tests/drizzle-1') : PACKAGE;
 
@@ -45,7 +44,7 @@ export function commandLine(on) {
     sqlite: [{ dialect: 'sqlite' }, { dialect: 'turso', breakpoints: false }],
   }[on.dialect];
 
-  it.runIf(isWide || on.dialect === 'sqlite').each(isWide ? configs : configs.slice(0, 1))(
+  it.runIf(process.env.WIDE_MATRIX).each(configs)(
     'renames a date and removes it, with %j',
     async (config) => {
       const [folder, table] = [createProject(config), newName()];

@@ -68,6 +68,10 @@ const VALUE_STATE = `
     </div>;
   }`;
 
+const apps = Object.entries(APPS).filter(
+  ([name]) => process.env.WIDE_MATRIX || ['React 19', 'Vue'].includes(name),
+);
+
 inEachEngine(
   (browser) => {
     const user = userOf(browser);
@@ -85,25 +89,22 @@ inEachEngine(
     }
 
     describe.each(Object.entries(ELEMENTS))('%s', (tag, { controls, enter }) => {
-      it.each(Object.entries(APPS))(
-        'never saves a blank for an invalid date in %s',
-        async (_, app) => {
-          await start({ ...app, source: snippet(app.language, tag) });
-          await user.click('Save');
-          await enter(browser, user, INVALID);
-          const typed = await user.texts(...controls);
-          await user.focus('Save');
-          await browser.press('Enter');
-          expect([await user.texts(...controls), await user.isValid()]).toEqual([typed, false]);
-          await enter(browser, user, VALID);
-          await user.click('Save');
-          await user.click('Load');
-          await expect.poll(user.value).toBe('1750~');
-          await user.click('Save');
-          const invalid = app.validates ? [] : ['1984-02-31'];
-          await expect.poll(saved).toEqual(['1980-01-31', ...invalid, '1984-02-29', '1750~']);
-        },
-      );
+      it.each(apps)('never saves a blank for an invalid date in %s', async (_, app) => {
+        await start({ ...app, source: snippet(app.language, tag) });
+        await user.click('Save');
+        await enter(browser, user, INVALID);
+        const typed = await user.texts(...controls);
+        await user.focus('Save');
+        await browser.press('Enter');
+        expect([await user.texts(...controls), await user.isValid()]).toEqual([typed, false]);
+        await enter(browser, user, VALID);
+        await user.click('Save');
+        await user.click('Load');
+        await expect.poll(user.value).toBe('1750~');
+        await user.click('Save');
+        const invalid = app.validates ? [] : ['1984-02-31'];
+        await expect.poll(saved).toEqual(['1980-01-31', ...invalid, '1984-02-29', '1750~']);
+      });
     });
 
     it('keeps an entry through renders that say nothing new', async () => {

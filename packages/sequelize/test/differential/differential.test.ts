@@ -9,7 +9,11 @@ import { adapt, callArguments, CALLS } from './calls.js';
 import { HOOKS } from './hooks.js';
 import { createWorld } from './world.js';
 
-const { DIFFERENTIAL_RUNS = 25, DIFFERENTIAL_SEED = 19800403 } = process.env;
+const {
+  WIDE_MATRIX,
+  DIFFERENTIAL_RUNS = WIDE_MATRIX ? 25 : 8,
+  DIFFERENTIAL_SEED = 19800403,
+} = process.env;
 
 const FLAT = { depth: null, breakLength: Infinity, compact: true };
 
