@@ -37,9 +37,12 @@ function checkSorted(stored: Row, date: DateField, decode?: Decode) {
 }
 
 /** New rows with each date in the place of its columns. To delete keys would make the rows slow. */
-export function readRows(result: unknown, shape: Shape, decode?: Decode): unknown {
+export function readRows(
+  result: unknown,
+  { dates, hidden, sorted, relations }: Shape,
+  decode?: Decode,
+): unknown {
   if (!result) return result;
-  const { dates, hidden, sorted, relations } = shape;
   const isList = Array.isArray(result);
   const rows = (isList ? result : [result]) as Row[];
   const steps = Object.keys(rows[0] ?? {}).flatMap((key) => {

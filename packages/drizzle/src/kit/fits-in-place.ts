@@ -7,9 +7,7 @@ const unchanged: Rename = (table, column) => column ?? table;
 
 /** The foreign key that ADD COLUMN can bring along. */
 export const foreignKeyOf = ({ after }: TableChange, { name }: Column) =>
-  after.constraints.find(
-    ({ tableTo, columnsFrom, columns = columnsFrom }) => tableTo && columns?.join() === name,
-  );
+  after.constraints.find(({ tableTo, columns }) => tableTo && columns?.join() === name);
 
 /** What only a rebuild could change about a table, in the names that `rename` gives. */
 function fixedParts(table: string, columns: Column[], constraints: Constraint[], rename: Rename) {
@@ -22,14 +20,12 @@ function fixedParts(table: string, columns: Column[], constraints: Constraint[],
     ...{ name: undefined, table: undefined },
     generated: column.generated && { ...column.generated, as: inSql(column.generated.as) },
   }));
-  const ofConstraints = constraints.map(
-    ({ tableTo, columnsFrom, columns = columnsFrom, ...rest }) => [
-      (rest.nameExplicit || rest.value) && rest.name,
-      columns?.map((name) => rename(table, name)),
-      tableTo && [rename(tableTo), rest.columnsTo?.map((name) => rename(tableTo, name))],
-      ...[rest.onDelete, rest.onUpdate, inSql(rest.value)],
-    ],
-  );
+  const ofConstraints = constraints.map(({ tableTo, columns, ...rest }) => [
+    (rest.nameExplicit || rest.value) && rest.name,
+    columns?.map((name) => rename(table, name)),
+    tableTo && [rename(tableTo), rest.columnsTo?.map((name) => rename(tableTo, name))],
+    ...[rest.onDelete, rest.onUpdate, inSql(rest.value)],
+  ]);
   return JSON.stringify([ofColumns, ofConstraints.map((parts) => JSON.stringify(parts)).sort()]);
 }
 

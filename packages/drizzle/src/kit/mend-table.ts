@@ -3,8 +3,10 @@ import { type Column, quote, type Snapshot } from './snapshots.js';
 import type { TableChange } from './table-change.js';
 
 /** The kit quotes in either way. */
-export const startsWith = (statement: string, ...starts: string[]) =>
-  starts.some((start) => statement.replaceAll('"', '`').startsWith(start));
+export function startsWith(statement: string, ...starts: string[]): boolean {
+  const text = statement.replaceAll('"', '`');
+  return starts.some((start) => text.startsWith(start));
+}
 
 export const copyOf = (table: string) => quote(`__new_${table}`);
 

@@ -19,8 +19,6 @@ export interface Constraint {
   name: string;
   nameExplicit?: boolean;
   columns?: string[];
-  /** What kit 0.31 calls the `columns` of a foreign key. */
-  columnsFrom?: string[];
   tableTo?: string;
   columnsTo?: string[];
   onDelete?: string;
@@ -53,7 +51,12 @@ const CONSTRAINTS_IN_0 = [
   'checkConstraints',
 ] as const;
 
-interface TableIn0 extends Partial<Record<(typeof CONSTRAINTS_IN_0)[number], ByName<Constraint>>> {
+/** Kit 0.31 has another name for the `columns` of a foreign key. */
+type ConstraintIn0 = Constraint & { columnsFrom?: string[] };
+
+interface TableIn0 extends Partial<
+  Record<(typeof CONSTRAINTS_IN_0)[number], ByName<ConstraintIn0>>
+> {
   name: string;
   columns: ByName<Column>;
   indexes: ByName<IndexIn<string>>;
@@ -74,6 +77,7 @@ export interface Snapshot {
   deltas?: { op: string; key?: string; row?: object; set?: { name?: string } }[];
 }
 
+/** As the kit quotes, with no escaping, since its statements are found by their text. */
 export const quote = (name: string) => `\`${name}\``;
 
 function indexOf({ name, isUnique, columns, where }: IndexIn<Part>): Index {
@@ -91,7 +95,9 @@ export function tablesOf({ tables, internal, ddl = [] }: Snapshot): Table[] {
         const columns = index.columns.map((value) => ({ value, ...notes?.[value] }));
         return indexOf({ ...index, columns });
       }),
-      constraints: CONSTRAINTS_IN_0.flatMap((kind) => Object.values(table[kind] ?? {})),
+      constraints: CONSTRAINTS_IN_0.flatMap((kind) => Object.values(table[kind] ?? {})).map(
+        ({ columnsFrom, ...rest }) => ({ columns: columnsFrom, ...rest }),
+      ),
     }));
   }
   const entities = <Entity>(table: string | undefined, ...kinds: string[]) =>

@@ -1,5 +1,5 @@
 // Dates that a table has and its entity no longer declares.
-import { boundSql, objectNames } from '@fuzzy-date/sql';
+import { boundSql } from '@fuzzy-date/sql';
 import type { QueryRunner } from 'typeorm';
 import { type ColumnMetadata, datesOf, dialectOf } from '../entity-date.js';
 import { CAUSES, refusal } from '../errors.js';
@@ -59,8 +59,9 @@ export async function describeRemoved(runner: QueryRunner, { table, date, namedF
 
 /** On PostgreSQL, TypeORM misreads a CHECK of several lines, and `down` could not restore it. */
 export function describeCheck(runner: QueryRunner, { table, date, namedFor }: StoredDate): void {
-  const check = table.checks.find(({ name }) => name === objectNames(namedFor, date).check);
-  if (check) check.expression = checkOf(dataSourceOf(runner), namedFor, date).expression;
+  const ours = checkOf(dataSourceOf(runner), namedFor, date);
+  const found = table.checks.find(({ name }) => name === ours.name);
+  if (found) found.expression = ours.expression;
 }
 
 /** Last first, where TypeORM would go by the order of the table. */
