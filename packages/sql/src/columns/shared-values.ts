@@ -7,7 +7,7 @@ import type { DayKey } from '@fuzzy-date/core/adapter';
 const SLOTS = 2 ** 14;
 
 const numbers = new Int32Array(SLOTS);
-const values = Array.from<FuzzyDate | undefined>({ length: SLOTS });
+const values = new Array<FuzzyDate | undefined>(SLOTS);
 
 /** @param month 0 for the whole year. */
 function shared(year: number, month: number): FuzzyDate | undefined {
