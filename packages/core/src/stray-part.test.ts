@@ -35,6 +35,14 @@ it.each([
   'toy',
 ])('ignores the key %s', (key) => expect(from({ y: 1980, [key]: 'x' })).toEqual(from(1980)));
 
+it('takes a key that says what is dated, unless its value qualifies the date', () => {
+  const isTaken = (dateType) => safeFrom({ y: 1980, dateType }).ok;
+  expect(['birth', 'birthDate', 'Publication'].filter((type) => !isTaken(type))).toEqual([]);
+  expect(['circa', 'ABT', 'before', 'estimated', 'decade', 'Julian', 2].filter(isTaken)).toEqual(
+    [],
+  );
+});
+
 it('takes an era, a calendar or a precision that changes nothing, and no other', () => {
   const inCalendar = (calendarId) => Object.assign(Object.create({ calendarId }), { year: 1980 });
   const harmless = [

@@ -9,6 +9,8 @@ import { writeString } from './write-string.js';
 const PART =
   /(year|month)(?!ly)|\b(day|date|week|quarter|season|decade|century|(bce?)?era|bce?|calendar|precision|flag|approx\w*|circa|uncertain\w*|estimated?|qualifier|modifier|earliest|latest|hour|minute)s?\b|^(start ?|end ?|from |to )?(y+|m+|d+|day|date|yr|mon?|mth|ca|about|time|start|end|from|to|until|before|after|range)( ?\d| end)?$/;
 
+const QUALIFIER = /^(abt|aft|bef|bet|cal|est|c|~|\?)\.?$|about|after|before|between|range|julian/i;
+
 /** @param date Undefined where the parts are blank or wrong. */
 function isLost(words: string, value: unknown, date?: FuzzyDateState): unknown {
   // Here it is false that says something.
@@ -16,6 +18,13 @@ function isLost(words: string, value: unknown, date?: FuzzyDateState): unknown {
   // These only sound like parts.
   if (/^(created|updated|date id$|day of week)/.test(words) || !PART.test(words)) return false;
   if (!value) return value === 0 && /index/.test(words);
+  // `dateType: 'birth'` says what is dated, but `dateType: 'circa'` qualifies the date.
+  if (/^date (type|kind|role)$/.test(words))
+    return (
+      typeof value !== 'string' ||
+      QUALIFIER.test(value) ||
+      PART.test(wordsOf(value).replace(/\bdate\b/, ''))
+    );
   if (words === 'precision') return date && value !== precisionOf(date);
   // These repeat the parts, unless the parts say less.
   if (words === 'month name') return !date || precisionOf(date) === 'year';

@@ -22,6 +22,16 @@ function check(kind, table) {
 }
 
 check(
+  'a comma after circa',
+  `
+  en => c, 1886-1887 => 1886~/1887~
+  en => circa, 1886 => 1886~
+  en => CA, 1950 => invalid_format
+  en => Los Angeles, ca, 1950 => invalid_format
+  `,
+);
+
+check(
   'qualifiers after the date',
   `
   fr => 1712 vers => 1712~

@@ -23,6 +23,10 @@ function leadsToPeriod(tokens: Tokens, ahead: number): boolean {
   return isCounted || isNamed || findPart(tokens, at) !== undefined;
 }
 
+/** The comma of "c, 1886". In "Los Angeles, CA, 1950" and "CA, 1950" nothing is circa. */
+export const followsFirstCirca = (tokens: Tokens) =>
+  tokens.at === 1 && tokens.means(-1).approximate && tokens.written(tokens.peek(-1)) !== 'CA';
+
 /** Whether a token can stand between the start of a term and its first number or month. */
 export function isPrefix(tokens: Tokens, ahead: number): boolean {
   const means = tokens.means(ahead);
