@@ -29,15 +29,18 @@ catalog:
   '@internationalized/date': ^3.12.4
   '@libsql/client': ^0.18.0
   '@nestjs/apollo': ^14.0.0
+  '@nestjs/cache-manager': ^12.0.0
   '@nestjs/common': ^12.0.0
   '@nestjs/core': ^12.0.0
   '@nestjs/graphql': ^14.0.0
   '@nestjs/microservices': ^12.0.0
   '@nestjs/platform-express': ^12.0.0
   '@nestjs/platform-fastify': ^12.0.0
+  '@nestjs/platform-socket.io': ^12.0.0
   '@nestjs/sequelize': ^12.0.0
   '@nestjs/swagger': ^12.0.0
   '@nestjs/typeorm': ^12.0.0
+  '@nestjs/websockets': ^12.0.0
   '@prisma/adapter-libsql': ^7.10.0
   '@prisma/adapter-mariadb': ^7.10.0
   '@prisma/adapter-pg': ^7.10.0
@@ -45,6 +48,7 @@ catalog:
   '@types/express': ^5.0.0
   '@types/luxon': ^3.7.6
   '@types/react': ^19.0.0
+  cache-manager: ^7.0.0
   chrono-node: ^2.10.3
   class-transformer: ^0.5.1
   class-validator: ^0.15.1
@@ -55,6 +59,7 @@ catalog:
   edtf: ^4.11.1
   graphql: ^16.11.0
   iconv-lite: ^0.7.3
+  keyv: ^5.0.0
   libsql: ^0.5.29
   luxon: ^3.7.2
   mysql2: ^3.27.0
@@ -67,5 +72,6 @@ catalog:
   rxjs: ^7.8.2
   sequelize-typescript: ^2.1.6
   sequelize: ^6.37.8
+  socket.io-client: ^4.8.1
   typeorm: ^1.1.4
   zod: ^4.6.7

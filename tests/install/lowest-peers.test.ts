@@ -44,6 +44,7 @@ function nest(major, { swagger, graphql, apolloServer }) {
   return Object.fromEntries([
     ...first(lowest('@nestjs/core', major), 'common', 'core'),
     ...first(`~${major}.0.0`, 'platform-express', 'platform-fastify', 'microservices', 'sequelize'),
+    ...first(`~${major}.0.0`, 'websockets', 'platform-socket.io'),
     ...first(lowest('@nestjs/swagger', swagger), 'swagger'),
     ...first(lowest('@nestjs/graphql', graphql), 'graphql', 'apollo'),
     ['@apollo/server', `^${apolloServer}.0.0`],

@@ -2,7 +2,7 @@ import { FuzzyDate, type FuzzyDateOptions } from '@fuzzy-date/core';
 import { Inject, Optional } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { Scalar } from '@nestjs/graphql';
-import { GraphQLError, valueFromASTUntyped, type ValueNode } from 'graphql';
+import { GraphQLError, Kind, valueFromASTUntyped, type ValueNode } from 'graphql';
 import { attach } from './attach/attach.js';
 import { FUZZY_DATE_OPTIONS } from './module/fuzzy-date.options.js';
 import { DATE_DESCRIPTION } from './openapi-schema.js';
@@ -15,6 +15,10 @@ function read(input: unknown, options?: FuzzyDateOptions, node?: ValueNode): Fuz
   const extensions = { code: result.issue.code, issue: result.issue };
   throw new GraphQLError(result.issue.message, { nodes: node, extensions });
 }
+
+const hasVariables = (node: ValueNode): boolean =>
+  node.kind === Kind.VARIABLE ||
+  (node.kind === Kind.OBJECT && node.fields.some(({ value }) => hasVariables(value)));
 
 /** The scalar `FuzzyDate`. List it among a module's providers, and it follows that module's options. */
 @Scalar('FuzzyDate', () => FuzzyDate)
@@ -33,6 +37,8 @@ export class FuzzyDateScalar {
   }
 
   parseLiteral(node: ValueNode, variables?: Record<string, unknown> | null): FuzzyDate {
+    // GraphQL validates a query before it has the variables, drops the result, and asks again.
+    if (!variables && hasVariables(node)) return {} as never;
     return read(valueFromASTUntyped(node, variables), this.options, node);
   }
 

@@ -1,6 +1,7 @@
 import './teach-libraries.js';
 
 export { preferredLocale } from './display/accept-language.js';
+export { cacheByLanguage } from './display/cache-by-language.js';
 export type { FuzzyDatePipeOptions } from './pipes/base.pipe.js';
 export { FuzzyDateFormatterService } from './module/fuzzy-date-formatter.service.js';
 export {

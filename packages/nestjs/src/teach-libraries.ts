@@ -1,7 +1,7 @@
 // Runs on import: a date must be serialised and described rightly before any module is set up.
 import { type ClassTransformer, Lineage, teachClassTransformer } from '@fuzzy-date/core/adapter';
 import 'reflect-metadata';
-import { loadClassTransformer } from './class-transformer.js';
+import { loadClassTransformer } from './internals/class-transformer.js';
 import { DATE_DESCRIPTION, DATE_EXAMPLE, DATE_SCHEMA } from './openapi-schema.js';
 
 const transformer = loadClassTransformer<ClassTransformer>();

@@ -58,6 +58,7 @@ describe.each(PLATFORMS)('%s', (platform) => {
     ['an instance', [new ValidationPipe(OPTIONS)], []],
     ['a class', [Strict], []],
     ["a field of the user's pipe", [Wrapper], []],
+    ['one made for each call', [{ transform: (...call) => new Strict().transform(...call) }], []],
   ])('keeps a ValidationPipe off a date as %s', async (_, pipes, providers) => {
     @Controller()
     @UsePipes(...pipes)

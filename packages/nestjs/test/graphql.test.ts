@@ -112,6 +112,16 @@ describe.each([
   }
   const WITH_VARIABLE = 'query ($on: FuzzyDate) { echo(on: $on) }';
 
+  it('reads parts that are variables', async () => {
+    const ask = await start();
+    const query = 'query ($year: String!, $month: String) { echo(on: { y: $year, m: $month }) }';
+    expect(await ask(query, { year: '1980', month: '4' })).toEqual({
+      data: { echo: 'FuzzyDate 1980-04' },
+    });
+    expect((await ask(query, { year: '1980' })).data.echo).toBe('FuzzyDate 1980');
+    expect((await ask(query, { year: '1980', month: '13' })).errors[0].path).toEqual(['echo']);
+  });
+
   it.each([[undefined], [STRICT]])(
     'reads and writes dates, with the global pipe %j',
     async (validation) => {

@@ -37,7 +37,7 @@ class Lives {
     return on;
   }
   @Get(':on')
-  @ApiQuery({ name: 'to', description: 'Mine.' })
+  @ApiQuery({ name: 'to', description: 'Mine.', example: '1750~' })
   @ApiQuery({ name: 'year', type: Number })
   list(
     @Param('on', ParseFuzzyDatePipe) on: FuzzyDate,
@@ -91,7 +91,13 @@ it('describes each parameter once, however many applications there are', async (
     },
     { name: 'from', in: 'query', required: false, schema: DATE },
     { name: 'on', in: 'path', required: true, schema: DATE },
-    { name: 'to', in: 'query', required: true, schema: DATE, description: 'Mine.' },
+    {
+      name: 'to',
+      in: 'query',
+      required: true,
+      schema: { ...DATE, example: '1750~' },
+      description: 'Mine.',
+    },
     { name: 'year', schema: { type: 'number' } },
   ]);
   const bodyOf = (path) => paths[path].post.requestBody.content['application/json'].schema;

@@ -46,8 +46,11 @@ class Private {
   @Exclude() born = FuzzyDate.from('1721-02-03');
   @Expose({ groups: ['staff'] }) hired = FuzzyDate.from('1741');
   @Transform(() => 'withheld', { toPlainOnly: true }) ill = FuzzyDate.from('1760');
+  @Transform(({ value }) => String(value)) moved = FuzzyDate.from('1761');
+  @Transform(({ value, options }) => ('exposeUnsetFields' in options ? 'withheld' : value)) left =
+    wed;
 }
-const PUBLIC = { ...WED, ill: 'withheld' };
+const PUBLIC = { ...WED, ill: 'withheld', moved: '1761', movedDisplay: '1761', left: 'withheld' };
 
 describe.each(PLATFORMS)('%s', (platform) => {
   /** @param outer The interceptors around ours, the outermost first. */
@@ -75,6 +78,33 @@ describe.each(PLATFORMS)('%s', (platform) => {
     expect(await sent(stored, without('wedDisplay'))).toEqual({ wed: '1750~', token: 'secret' });
     expect(stored).toMatchObject({ wed, token: 'secret' });
     expect(stored).not.toHaveProperty('wedDisplay');
+  });
+
+  it.each([
+    ['destructuring', ({ wed, token }) => ({ wed, token })],
+    ['JSON', (body) => JSON.parse(JSON.stringify(body, ['wed', 'token']))],
+    ['undefined', (body) => ({ ...body, wedDisplay: undefined })],
+  ])('adds no text back that is left out by %s', async (_, change) => {
+    class Exposed extends Member {
+      @Expose() @ToFuzzyDate() wed = wed;
+    }
+    for (const result of [{ ...new Member() }, new Member(), new Exposed()]) {
+      for (const outer of [
+        [after(change)],
+        [after(change), ClassSerializerInterceptor],
+        [ClassSerializerInterceptor, after(change)],
+      ])
+        expect(await sent(result, ...outer)).toEqual({ wed: '1750~', token: 'secret' });
+    }
+  });
+
+  it('adds no text to a date that an outer interceptor renames', async () => {
+    expect(
+      await sent(
+        { wed },
+        after(({ wed }) => ({ on: wed })),
+      ),
+    ).toEqual({ on: '1750~' });
   });
 
   it('shows nothing that toJSON hides', async () => {

@@ -58,7 +58,10 @@ describe.each(PLATFORMS)('%s', (platform) => {
 
   it("gives an application with no options none of another's", async () => {
     await serve(platform, { imports: [FuzzyDateModule.forRoot({ min: 1800 })] });
-    const controllers = [controllerAt('class', [ParseFuzzyDatePipe]), controllerAt('new', [pipe])];
+    const controllers = [
+      controllerAt('class', [ParseFuzzyDatePipe]),
+      controllerAt('new', [new ParseFuzzyDatePipe()]),
+    ];
     const { call } = await serve(platform, { controllers });
     for (const path of ['class', 'new'])
       expect((await call(`/${path}?on=1750`)).body).toEqual({ on: '1750' });
@@ -84,19 +87,29 @@ it('leaves a subclass that Nest constructs its injected properties', async () =>
   expect([app.get(Own).place, created.place]).toEqual(['Riga', 'Riga']);
 });
 
-it('outside a handler follows the running applications, and throws where they differ', async () => {
+it("shows a subclass made with new its module's options", async () => {
+  class Telling extends ParseFuzzyDatePipe {
+    transform() {
+      return this.defaults.max;
+    }
+  }
+  const imports = [FuzzyDateModule.forRoot({ max: 1999 })];
+  const controllers = [controllerAt('', [new Telling()])];
+  const { call } = await serve('express', { imports, controllers });
+  expect((await call('/')).body).toEqual({ on: 1999 });
+});
+
+it('outside a handler follows the running applications, as far as they agree', async () => {
   const start = async (options) =>
     (await serve('express', { imports: [FuzzyDateModule.forRoot(options)] })).app;
-  const first = await start({ min: 1800 });
+  const first = await start({ min: 1800, max: 1990 });
   expect(() => pipe.transform('1750')).toThrow('before 1800');
-  const alike = await start({ min: 1800, locale: 'de' });
+  const alike = await start({ min: 1800, max: 1990, locale: 'de' });
   expect(() => pipe.transform('1750')).toThrow('before 1800');
 
-  const other = await start({ min: 1760 });
-  expect(() => pipe.transform('1900')).toThrow(
-    expect.objectContaining({ code: 'invalid_option', message: expect.stringContaining('"min"') }),
-  );
-  expect(String(new ParseFuzzyDatePipe({ min: 1700 }).transform('1750'))).toBe('1750');
+  const other = await start({ min: 1760, max: 1990 });
+  expect(String(pipe.transform('1750'))).toBe('1750');
+  expect(() => pipe.transform('2000')).toThrow('after 1990');
 
   await Promise.all([first.close(), alike.close()]);
   expect(() => pipe.transform('1750')).toThrow('before 1760');

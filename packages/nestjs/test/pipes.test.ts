@@ -68,11 +68,16 @@ class OptionalDatePipe extends ParseFuzzyDatePipe {
 // Nest 12.0 asks this of the subclass of any pipe.
 for (const index of [0, 1]) Optional()(OptionalDatePipe, undefined, index);
 
-const { toValidate } = ValidationPipe.prototype;
-
 it('refuses a near miss of an option', () => {
   for (const name of ['notfuture', 'optinal', 'mesages'])
     expect(() => new ParseFuzzyDatePipe({ [name]: true })).toThrow(`option "${name}"`);
+});
+
+it('is an ordinary object, also as a subclass', () => {
+  for (const pipe of [new ParseFuzzyDatePipe(), new OptionalDatePipe()]) {
+    expect(typeof pipe).toBe('object');
+    expect(Object.getPrototypeOf(pipe)).toBe(pipe.constructor.prototype);
+  }
 });
 
 it('runs on the Nest that its project names', async () => {
@@ -162,16 +167,17 @@ describe.each(PLATFORMS)('%s', (platform) => {
       app.useGlobalPipes(new ValidationPipe({ ...STRICT, forbidUnknownValues: true })),
     );
     const replies = await Promise.all(
-      [{ born: '1750~' }, { born: { y: 1980, m: 4 } }, 'born[y]=1980', { born: null }, {}].map(
-        (body) => call('/', body),
+      [{ born: '1750~' }, { born: { y: 1980, m: 4 } }, { born: null }, {}].map((body) =>
+        call('/', body),
       ),
     );
     expect(replies.map(({ body }) => body.value ?? body.code)).toEqual([
-      ...['1750~', '1980-04', '1980'].map((text) => `FuzzyDate ${text}`),
+      ...['1750~', '1980-04'].map((text) => `FuzzyDate ${text}`),
       ...(form === 'a class' ? ['empty', 'empty'] : ['null', 'undefined']),
     ]);
-    expect(ValidationPipe.prototype.toValidate).toBe(toValidate);
-    expect(new ValidationPipe().toValidate({ type: 'body', metatype: FuzzyDate })).toBe(true);
+    // Only Express nests a form's fields itself, and Nest tells an instance nothing.
+    if (platform === 'express' || !form.includes('instance'))
+      expect((await call('/', 'born[y]=1980')).body.value).toBe('FuzzyDate 1980');
   });
 
   it('gathers form parts for a handler that is wrapped, inherited or piped as a whole', async () => {

@@ -108,10 +108,7 @@ describe.each(PLATFORMS)('%s', (platform) => {
     expect(await (await start([envelope, plain, display]))('/public')).toEqual({ data: PUBLIC });
 
     const pick = () => after(({ moved }) => ({ moved }));
-    expect(await (await start([pick, display]))('/card')).toEqual({
-      moved: '1999',
-      movedDisplay: '1999',
-    });
+    expect(await (await start([pick, display]))('/card')).toEqual({ moved: '1999' });
     const erase = () => after((body) => (delete body.born, body));
     expect(JSON.stringify(await (await start([erase, display]))('/card'))).not.toContain('1980');
   });

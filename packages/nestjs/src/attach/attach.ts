@@ -1,55 +1,83 @@
-import type { Type } from '@nestjs/common';
-import { ApplicationConfig, type ModulesContainer } from '@nestjs/core';
-import { bindPipes, bindPipesInPlace } from './bind-pipes.js';
-import { type Handler, handlersOf } from './handlers.js';
+import {
+  type ArgumentMetadata,
+  Logger,
+  type NestInterceptor,
+  UseInterceptors,
+} from '@nestjs/common';
+import type { ModulesContainer } from '@nestjs/core';
+import {
+  addLastResortFilter,
+  answersMessages,
+  type Handler,
+  handlersOf,
+  isRoute,
+  proveHandlerMetadata,
+} from '../internals/handlers.js';
+import { classesIn, proveModules } from '../internals/modules.js';
+import { exemptDatesFromValidationPipe } from '../internals/validation-pipe.js';
+import { runWith } from './options-in-force.js';
+import { traitsOf } from '../pipes/pipe-traits.js';
+import { gatherFormParts } from './form-parts.js';
+import { classByPipe, type Host, hostOf, newestHosts } from './hosts.js';
 import { describeParameters } from './openapi-parameters.js';
-import { type Host, RequestInterceptor } from './request.interceptor.js';
-import { answerRefusals } from './rpc-refusals.js';
-import { exemptDates, exemptInGlobalPipes, exemptInInjectedPipes } from './validation-pipes.js';
-import type { NestModule } from './visible-provider.js';
+import { leaveToOwnFilters, RefusalFilter } from './refusals.js';
 
-const attached = new WeakSet<ModulesContainer>();
+const hostsByApplication = new WeakMap<ModulesContainer, Map<object, Host>>();
+const prepared = new WeakSet<object>();
+let needsWarning = true;
 
-const isClass = (value: unknown): value is Type =>
-  typeof value === 'function' && value.prototype !== undefined;
+/** Nest runs the pipes and the handler in the asynchronous context of this call. */
+const dateInterceptor: NestInterceptor = {
+  intercept(context, next) {
+    const host = hostOf(context);
+    gatherFormParts(context, host);
+    return runWith({ host }, () => next.handle());
+  },
+};
 
-function prepare(host: Type, module: NestModule, isUnderOwnClass = true): Handler[] {
-  const handlers = handlersOf(host);
-  for (const handler of handlers) {
-    describeParameters(handler);
-    for (const { pipeLists } of handler.parameters) pipeLists.flat().forEach(exemptDates);
-    answerRefusals(handler);
-    if (isUnderOwnClass) bindPipes(handler, module, attach);
-    else bindPipesInPlace(handler, module);
-  }
-  return handlers;
+function prepare(handler: Handler, type: object): void {
+  const { callback, parameters } = handler;
+  describeParameters(handler);
+  const pipes = parameters.flatMap((parameter) => parameter.pipes).filter(traitsOf);
+  for (const pipe of pipes) classByPipe.set(pipe as object, type);
+  const isMessage = answersMessages(callback);
+  // An interceptor can change the status of a failing event stream, so a route without a date gets none.
+  if (prepared.has(callback) || (isRoute(callback) && !pipes.length)) return;
+  prepared.add(callback);
+  UseInterceptors(dateInterceptor, ...(isMessage ? [leaveToOwnFilters] : []))(callback as never);
+  if (isMessage) addLastResortFilter(callback, new RefusalFilter());
 }
 
 /**
  * Prepares an application's handlers for dates, once. Whatever of ours Nest constructs first calls
  * it, which is after Nest has scanned the modules and before it reads any route.
  */
-export function attach(modules: ModulesContainer): void {
-  if (attached.has(modules)) return;
-  attached.add(modules);
-
-  const hosts = new Map<object, Host>();
-  let config: ApplicationConfig | undefined;
+export function attach(modules: ModulesContainer): ReadonlyMap<object, Host> {
+  let hosts = hostsByApplication.get(modules);
+  if (hosts) return hosts;
+  needsWarning = false;
+  exemptDatesFromValidationPipe();
+  proveHandlerMetadata();
+  proveModules(modules);
+  hosts = new Map<object, Host>();
+  hostsByApplication.set(modules, hosts);
   for (const module of modules.values()) {
-    config ??= module.getProviderByKey<ApplicationConfig>(ApplicationConfig)?.instance;
-    for (const { metatype } of module.controllers.values()) {
-      if (isClass(metatype)) hosts.set(metatype, { module, handlers: prepare(metatype, module) });
+    for (const type of classesIn(module)) {
+      if (hosts.has(type)) continue;
+      const host = { module, handlers: handlersOf(type) };
+      for (const handler of host.handlers) prepare(handler, type);
+      hosts.set(type, host);
+      newestHosts.set(type, host);
     }
-    // Resolvers and gateways are providers.
-    for (const { token, metatype, isFactory } of module.providers.values()) {
-      const host = !isFactory && isClass(metatype) ? metatype : token;
-      if (!isClass(host)) continue;
-      const handlers = prepare(host, module, host === token);
-      if (!hosts.has(host)) hosts.set(host, { module, handlers });
-    }
-    exemptInInjectedPipes(module);
   }
-  if (!config) return;
-  exemptInGlobalPipes(config);
-  config.getGlobalInterceptors().unshift(new RequestInterceptor(hosts, config));
+  return hosts;
+}
+
+/** Nest shows a pipe made with `new` neither its application nor the request. */
+export function warnIfUnattached({ type, data }: Partial<ArgumentMetadata> = {}): undefined {
+  if (!needsWarning || !data || (type !== 'query' && type !== 'body')) return;
+  needsWarning = false;
+  new Logger('FuzzyDate').warn(
+    `Import FuzzyDateModule.forRoot(). Without it, form fields such as ${data}[y] may be missed.`,
+  );
 }

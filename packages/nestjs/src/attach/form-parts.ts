@@ -1,4 +1,6 @@
-import type { Handler } from './handlers.js';
+import type { ExecutionContext } from '@nestjs/common';
+import { traitsAmong } from '../pipes/pipe-traits.js';
+import type { Host } from './hosts.js';
 
 type Fields = Record<string, unknown>;
 
@@ -17,12 +19,15 @@ function gather(fields: Fields, name: string): Fields {
  * Fastify, and Express 5 in queries, leave `born[y]=2008` as a flat key, and a pipe would see no
  * `born` at all. This gathers the parts, only for parameters that have one of our pipes.
  */
-export function gatherFormParts(request: Fields, handlers: Handler[], callback: object): void {
+export function gatherFormParts(context: ExecutionContext, host: Host | undefined): void {
+  if (!host || context.getType() !== 'http') return;
+  const { handlers } = host;
+  const request = context.switchToHttp().getRequest<Fields>();
   // A wrapper hides a method's name, and one put on later its identity too: then any may be meant.
-  const known = handlers.filter((handler) => handler.callback === callback);
+  const known = handlers.filter(({ callback }) => callback === context.getHandler());
   const parameters = (known.length ? known : handlers).flatMap((handler) => handler.parameters);
-  for (const { name, source, traits } of parameters) {
-    if (!traits || name === undefined || source === 'path') continue;
+  for (const { name, source, pipes } of parameters) {
+    if (!traitsAmong(pipes) || name === undefined || source === 'path') continue;
     // A custom decorator may read either.
     for (const place of source ? [source] : ['query', 'body']) {
       const fields = request[place];

@@ -1,7 +1,13 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import { isWrittenDate, safeFromNullable } from '@fuzzy-date/core/adapter';
+import {
+  exposedName,
+  exposedNames,
+  mayBeHidden,
+  type RouteRules,
+  takesOnlyExposed,
+} from '../internals/serializer-rules.js';
 import { type Fields, type Holder, isWalkable, rewriteBody } from './rewrite-body.js';
-import { exposedName, mayBeHidden } from './serializer-rules.js';
 
 export interface Display {
   suffix: string;
@@ -38,77 +44,75 @@ const readAll = (value: unknown) => (Array.isArray(value) ? value.map(read) : re
 
 /** The display text of one response: added to the handler's result, and checked against what is sent. */
 export class DisplayText {
-  /** The fields that held dates, which a serializer may since have made strings. */
-  private readonly dates = new Set<string>();
-  /** The fields whose text is the application's to give or to hide. */
-  private readonly reserved = new Set<string>();
+  /** The names of the dates that the handler gave. Text that they lack later was left out on purpose. */
+  private readonly known = new Set<string>();
+  /** Dates that get text as they are sent: true if it was held back, else the date as it was. */
+  private readonly owed = new Map<string, unknown>();
+  /** What a serializer may take from a getter. */
+  private readonly exposed = new Set<string>();
   /** Each text that was added, alone and with the date that it tells. */
   private readonly added = new Set<string>();
-  /** Objects handed on with all their text. What they lack later was deleted on purpose. */
-  private readonly complete = new WeakSet<object>();
 
   constructor(private readonly display: Display) {}
 
-  /**
-   * Text is held back for a date that a serializer may hide, since a cache or an event stream takes
-   * the body without `reconcile`.
-   * @param type The class that a serializer is to take the body for.
-   */
-  add(body: unknown, type?: unknown): unknown {
-    const heldBack = new Set<Holder>();
-    const changesTo = (holder: Holder) => {
-      const changes: Fields = {};
-      for (const [key, value] of Object.entries(holder.fields)) {
-        const isDate = holdsDates(holder, key);
-        const text = this.textOf(key, value, isDate);
-        if (text === undefined) continue;
-        const textKey = key + this.display.suffix;
-        const hasOwnText = holder.fields[textKey] !== undefined;
-        if (isDate)
-          this.dates.add(idOf(key, value)).add(idOf(exposedName(holder.type, key), value));
-        if (hasOwnText || mayBeHidden(holder.type, textKey))
-          this.reserved.add(idOf(key, readAll(value)));
-        if (hasOwnText) continue;
-        if (mayBeHidden(holder.type, key)) {
-          heldBack.add(holder);
-        } else {
-          changes[textKey] = text;
-          this.added.add(idOf(textKey, text)).add(idOf(textKey, text, String(readAll(value))));
-        }
-      }
-      return changes;
-    };
-    const onResult = (holder: Holder, result: object) =>
-      void (heldBack.has(holder) || this.complete.add(result));
-    return rewriteBody(body, { changesTo, onResult }, type);
+  /** A cache or an event stream takes this body without `reconcile`, so it must not leak either. */
+  add(body: unknown, route: RouteRules = {}): unknown {
+    return rewriteBody(body, (holder) => this.additions(holder, route), route.type);
   }
 
-  /** Takes out each added text whose date is not in `sent`, and gives text to dates that lost it. */
+  /** Takes out each added text whose date is not in `sent`, and adds the text that is owed. */
   reconcile(sent: unknown): unknown {
-    return rewriteBody(sent, { changesTo: (holder) => this.corrections(holder) });
+    return rewriteBody(sent, (holder) => this.corrections(holder));
+  }
+
+  private additions(holder: Holder, route: RouteRules): Fields {
+    const { fields, type } = holder;
+    for (const name of exposedNames(type)) this.exposed.add(name);
+    const changes: Fields = {};
+    for (const [key, value] of Object.entries(fields)) {
+      const text = this.textOf(key, value, holdsDates(holder, key));
+      if (text === undefined) continue;
+      const textKey = key + this.display.suffix;
+      const names = [key, exposedName(type, key)];
+      for (const name of names) this.known.add(fold(name));
+      if (fields[textKey] !== undefined) continue;
+      const isHeldBack = mayBeHidden(type, fields, key);
+      if ((isHeldBack || takesOnlyExposed(type, route)) && !mayBeHidden(type, fields, textKey))
+        for (const name of names) this.owed.set(idOf(name, value), isHeldBack || value);
+      if (isHeldBack) continue;
+      changes[textKey] = text;
+      this.added.add(idOf(textKey, text)).add(idOf(textKey, text, String(readAll(value))));
+    }
+    return changes;
   }
 
   private corrections(holder: Holder): Fields {
     const { suffix } = this.display;
     const entries = Object.entries(holder.fields).filter(([, value]) => value !== undefined);
-    const byName = new Map(entries.map(([key, value]) => [fold(key), value]));
-    const dateByTextName = new Map(entries.map(([key, value]) => [fold(key + suffix), value]));
+    const names = new Set(entries.map(([key]) => fold(key)));
+    const dateKeys = new Map(entries.map(([key]) => [fold(key + suffix), key]));
     const changes: Fields = {};
-    for (const [key, text] of entries) {
-      if (!isText(text) || !this.added.has(idOf(key, text))) continue;
-      const date = readAll(dateByTextName.get(fold(key)));
-      if (this.added.has(idOf(key, text, String(date)))) continue;
-      changes[key] = undefined;
-      byName.delete(fold(key));
-    }
     for (const [key, value] of entries) {
-      const textKey = key + suffix;
-      if (key in changes || (byName.has(fold(textKey)) && fold(textKey) !== fold(key))) continue;
-      if (this.complete.has(holder.object) && !(textKey in changes)) continue;
-      const isDate = holdsDates(holder, key) || (isText(value) && this.dates.has(idOf(key, value)));
-      const text = this.textOf(key, value, isDate);
-      if (text !== undefined && !this.reserved.has(idOf(key, readAll(value))))
-        changes[textKey] = text;
+      if (isText(value) && this.added.has(idOf(key, value))) {
+        const dateKey = dateKeys.get(fold(key)) ?? '';
+        const date = holder.fields[dateKey];
+        // Its date is gone or masked, or has been changed.
+        if (!this.added.has(idOf(key, value, String(readAll(date)))))
+          changes[key] = this.textOf(dateKey, date, holdsDates(holder, dateKey));
+        continue;
+      }
+      if (names.has(fold(key + suffix)) && fold(suffix)) continue;
+      const owed =
+        isText(value) || areDates(value) || value === null
+          ? this.owed.get(idOf(key, value))
+          : undefined;
+      // A serializer copies each date, so the same object has met none.
+      const isOwed = owed !== undefined && !(owed === value && areDates(value));
+      const isFromSerializer =
+        !this.known.has(fold(key)) && (this.exposed.has(key) || isWrittenDate(holder.fields, key));
+      if (!isOwed && !isFromSerializer) continue;
+      const text = this.textOf(key, value, isOwed || holdsDates(holder, key));
+      if (text !== undefined) changes[key + suffix] = text;
     }
     return changes;
   }

@@ -9,9 +9,10 @@ import {
   Optional,
 } from '@nestjs/common';
 import { map, type Observable } from 'rxjs';
-import { moduleServing } from '../attach/request.interceptor.js';
-import { type NestModule, visibleProvider } from '../attach/visible-provider.js';
-import { preferredLocale } from './accept-language.js';
+import { hostOf } from '../attach/hosts.js';
+import { type NestModule, visibleProvider } from '../internals/modules.js';
+import { proveSerializerRules, routeRules } from '../internals/serializer-rules.js';
+import { localeOf, varyByLanguage } from './accept-language.js';
 import { beforeSending } from './before-sending.js';
 import { type Display, DisplayText } from './display-text.js';
 import { FuzzyDateFormatterService } from '../module/fuzzy-date-formatter.service.js';
@@ -21,32 +22,6 @@ import {
   ROOT_FORMATTER,
   ROOT_OPTIONS,
 } from '../module/fuzzy-date.options.js';
-
-interface Request {
-  headers: Record<string, unknown>;
-}
-
-/** What Express's response and Fastify's reply share. */
-interface Reply {
-  headersSent?: boolean;
-  getHeader(name: string): string | number | string[] | undefined;
-  header(name: string, value: string): unknown;
-}
-
-/** The class that `@SerializeOptions` names for the route's result. */
-function resultType(context: ExecutionContext): unknown {
-  const [options] = [context.getHandler?.(), context.getClass?.()].flatMap(
-    (owner) =>
-      ((owner && Reflect.getMetadata('class_serializer:options', owner)) ?? []) as object[],
-  );
-  return options && Reflect.get(options, 'type');
-}
-
-function varyByLanguage(reply: Reply): void {
-  const vary = String(reply.getHeader('Vary') ?? '');
-  if (reply.headersSent || /accept-language|\*/i.test(vary)) return;
-  reply.header('Vary', vary ? `${vary}, Accept-Language` : 'Accept-Language');
-}
 
 /** Adds `bornDisplay`, in the request's language, beside each date `born` that is sent. */
 @Injectable()
@@ -58,31 +33,31 @@ export class FuzzyDateInterceptor implements NestInterceptor {
     @Optional() @Inject(FuzzyDateFormatterService) formatter?: FuzzyDateFormatterService,
     @Optional() @Inject(FUZZY_DATE_OPTIONS) private readonly options?: FuzzyDateModuleOptions,
   ) {
+    proveSerializerRules();
     this.givenFormatter = formatter;
     this.formatter = formatter ?? new FuzzyDateFormatterService(options);
   }
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     if (context.getType() !== 'http') return next.handle();
-    const http = context.switchToHttp();
-    const display = this.displayFor(http.getRequest<Request>());
-    const reply = http.getResponse<Reply>();
+    const display = this.displayFor(context);
+    const reply = context.switchToHttp().getResponse<object>();
     // Only the last result is sent through the reply, and an event stream may never end.
     let text: DisplayText | undefined;
     beforeSending(reply, (body) => (text ? text.reconcile(body) : body));
     return next.handle().pipe(
       map((body: unknown) => {
         // After the handler, which may set a Vary of its own.
-        varyByLanguage(reply);
+        varyByLanguage(context);
         text = new DisplayText(display);
-        return text.add(body, resultType(context));
+        return text.add(body, routeRules(context));
       }),
     );
   }
 
-  private displayFor(request: Request): Display {
-    const { formatter, options } = this.settingsIn(moduleServing(request));
-    const locale = preferredLocale(request.headers['accept-language']);
+  private displayFor(context: ExecutionContext): Display {
+    const { formatter, options } = this.settingsIn(hostOf(context)?.module);
+    const locale = localeOf(context);
     return {
       suffix: options?.displaySuffix ?? 'Display',
       fields: options?.displayFields ?? [],

@@ -2,7 +2,7 @@ import { Stream } from 'node:stream';
 import { FuzzyDate } from '@fuzzy-date/core';
 import { StreamableFile } from '@nestjs/common';
 import { copyInstance } from './copy-instance.js';
-import { declaredType } from './serializer-rules.js';
+import { declaredType } from '../internals/serializer-rules.js';
 
 export type Fields = Record<string, unknown>;
 
@@ -17,12 +17,8 @@ export interface Holder {
   type: unknown;
 }
 
-export interface Rewriter {
-  /** The fields to set. Undefined as a value removes one. */
-  changesTo(holder: Holder): Fields;
-  /** Told what takes the object's place, which may be the object itself. */
-  onResult?(holder: Holder, result: object): void;
-}
+/** The fields to set. Undefined as a value removes one. */
+type Rewriter = (holder: Holder) => Fields;
 
 export const isWalkable = (value: unknown): value is Fields =>
   typeof value === 'object' &&
@@ -58,7 +54,7 @@ export function rewriteBody(body: unknown, rewriter: Rewriter, bodyType?: unknow
     const isList = Array.isArray(fields);
     const type = declared ?? (fields === object && !isList ? object.constructor : undefined);
     const holder = { object, fields, source, type };
-    const changes = isList ? {} : rewriter.changesTo(holder);
+    const changes = isList ? {} : rewriter(holder);
     for (const [key, value] of Object.entries(fields)) {
       if (!isWalkable(value)) continue;
       const original = isWalkable(source) ? source[key] : undefined;
@@ -67,7 +63,6 @@ export function rewriteBody(body: unknown, rewriter: Rewriter, bodyType?: unknow
       if (walked !== value) changes[key] = walked;
     }
     const result = Object.keys(changes).length ? copyWith(holder, changes) : object;
-    rewriter.onResult?.(holder, result);
     done.set(object, result);
     return result;
   }

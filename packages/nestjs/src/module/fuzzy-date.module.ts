@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { invalidOption } from '@fuzzy-date/core/adapter';
-import { type DynamicModule, Inject, Module, type Provider } from '@nestjs/common';
-import { ModulesContainer } from '@nestjs/core';
-import { attach } from '../attach/attach.js';
+import { type DynamicModule, Module, type Provider } from '@nestjs/common';
+import { FuzzyDateAttachModule } from '../attach/attach.module.js';
+import { RunningApplication } from '../attach/options-in-force.js';
 import { formatterProvider, FuzzyDateFormatterService } from './fuzzy-date-formatter.service.js';
 import {
   checkModuleOptions,
@@ -15,14 +15,6 @@ import {
   ROOT_FORMATTER,
   ROOT_OPTIONS,
 } from './fuzzy-date.options.js';
-import { RunningApplication } from './options-in-force.js';
-
-@Module({})
-class FuzzyDateAttachModule {
-  constructor(@Inject(ModulesContainer) modules: ModulesContainer) {
-    attach(modules);
-  }
-}
 
 @Module({})
 class FuzzyDateFeatureModule {}

@@ -35,12 +35,9 @@ export interface FuzzyDateAsyncOptions
 }
 
 // prettier-ignore
-export const RULE_NAMES = ['min', 'max', 'notFuture', 'precisions', 'allowFlags', 'parse', 'messages'] as const;
-
-// prettier-ignore
 const OPTION_NAMES: readonly string[] = [
   'locale', 'fuzzyDateFormat', 'nullDisplay', 'words', 'calendar', 'formatter', 'displaySuffix',
-  'displayFields', ...RULE_NAMES,
+  'displayFields', 'min', 'max', 'notFuture', 'precisions', 'allowFlags', 'parse', 'messages',
 ] satisfies (keyof FuzzyDateModuleOptions)[];
 
 /** Runs at start-up, so that no request is the first to meet a wrong option. */

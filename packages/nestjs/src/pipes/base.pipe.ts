@@ -1,13 +1,19 @@
 import type { FuzzyDateIssue, FuzzyDateOptions } from '@fuzzy-date/core';
 import { checkOptions } from '@fuzzy-date/core/adapter';
-import { type ArgumentMetadata, type HttpStatus, Inject, Optional } from '@nestjs/common';
+import {
+  type ArgumentMetadata,
+  type HttpStatus,
+  Inject,
+  type InjectionToken,
+  Optional,
+} from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { attach } from '../attach/attach.js';
-import { type PipeTraits, setTraits } from '../attach/pipe-traits.js';
 import { type FieldError, fieldException } from '../fuzzy-date.exception.js';
+import { exemptDatesFromValidationPipe } from '../internals/validation-pipe.js';
 import { FUZZY_DATE_OPTIONS, mergeOptions } from '../module/fuzzy-date.options.js';
-import { withOptionsInForce } from '../module/options-in-force.js';
-import { announcePipe, isMadeByNest } from './announce-pipe.js';
+import { optionsInForce } from '../attach/options-in-force.js';
+import { type PipeTraits, setTraits } from './pipe-traits.js';
 
 export interface FuzzyDatePipeOptions extends FuzzyDateOptions {
   /** Whether the value may be missing or blank. @default false, and true for a filter */
@@ -21,14 +27,9 @@ export interface FuzzyDatePipeOptions extends FuzzyDateOptions {
 /** Never provided. It gives Nest something to look for when it constructs a pipe. */
 const OWN_OPTIONS = Symbol('fuzzy date pipe options');
 
-/** The pipes that Nest has given their module's options, or none because it has none. */
-const injected = new WeakSet<object>();
-
 export abstract class FuzzyDateBasePipe {
   /** The module's options: injected into a pipe given as a class. One made with `new` gets them per call. */
-  @Optional()
-  @Inject(FUZZY_DATE_OPTIONS)
-  defaults: FuzzyDateOptions | undefined;
+  declare defaults: FuzzyDateOptions | undefined;
 
   private readonly own: FuzzyDatePipeOptions;
 
@@ -40,15 +41,12 @@ export abstract class FuzzyDateBasePipe {
     this.own = options ?? {};
     checkOptions(this.own, ['optional', 'errorHttpStatusCode', 'exceptionFactory']);
     if (this.own.optional !== undefined) setTraits(this, { optional: this.own.optional });
-    // Nest injects no properties into a function.
-    const isOurClass = Object.getPrototypeOf(new.target) === FuzzyDateBasePipe;
-    if (!modules && (isOurClass || !isMadeByNest())) return announcePipe(this);
+    exemptDatesFromValidationPipe();
+    if (modules) attach(modules);
   }
 
   protected get options(): FuzzyDatePipeOptions {
-    return this.defaults || injected.has(this)
-      ? mergeOptions<FuzzyDatePipeOptions>(this.defaults, this.own)
-      : withOptionsInForce(this.own);
+    return mergeOptions<FuzzyDatePipeOptions>(this.defaults, this.own);
   }
 
   protected reject(
@@ -63,15 +61,30 @@ export abstract class FuzzyDateBasePipe {
   }
 }
 
-// Injected as a property, so that it also reaches a subclass with a constructor of its own.
-Object.defineProperty(FuzzyDateBasePipe.prototype, 'nestModules', {
+function setDefaults(this: object, value: unknown): void {
+  Object.defineProperty(this, 'defaults', { value, writable: true, configurable: true });
+}
+
+/** As a property, it also reaches a subclass with a constructor of its own. */
+function injectProperty(name: string, token: InjectionToken, accessor: PropertyDescriptor): void {
+  Object.defineProperty(FuzzyDateBasePipe.prototype, name, accessor);
+  Inject(token)(FuzzyDateBasePipe.prototype, name);
+  Optional()(FuzzyDateBasePipe.prototype, name);
+}
+
+injectProperty('defaults', FUZZY_DATE_OPTIONS, {
+  get(this: object) {
+    return optionsInForce(this);
+  },
+  set: setDefaults,
+});
+injectProperty('nestModules', ModulesContainer, {
   set(this: object, modules: ModulesContainer) {
-    injected.add(this);
+    // Where its module has no options, it must not get another application's.
+    if (!Object.hasOwn(this, 'defaults')) setDefaults.call(this, undefined);
     attach(modules);
   },
 });
-Inject(ModulesContainer)(FuzzyDateBasePipe.prototype, 'nestModules');
-Optional()(FuzzyDateBasePipe.prototype, 'nestModules');
 
 export function declarePipe(pipe: { prototype: FuzzyDateBasePipe }, traits: PipeTraits): void {
   setTraits(pipe.prototype, traits);

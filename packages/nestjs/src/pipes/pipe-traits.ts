@@ -16,3 +16,6 @@ export function traitsOf(pipe: unknown): PipeTraits | undefined {
   const own = (owner: unknown) => (owner as { [TRAITS]?: PipeTraits } | undefined)?.[TRAITS];
   return own(pipe) ?? own((pipe as { prototype?: unknown } | undefined)?.prototype);
 }
+
+/** Those of the first pipe that is ours. */
+export const traitsAmong = (pipes: unknown[]) => pipes.map(traitsOf).find(Boolean);

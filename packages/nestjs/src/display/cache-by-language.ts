@@ -1,0 +1,23 @@
+import type { ExecutionContext, NestInterceptor, Type } from '@nestjs/common';
+import { localeOf, varyByLanguage } from './accept-language.js';
+
+interface Cache extends NestInterceptor {
+  trackBy(context: ExecutionContext): unknown;
+}
+
+/**
+ * A subclass of Nest's `CacheInterceptor`, or of your own, that keeps one entry for each language.
+ * @example `@UseInterceptors(cacheByLanguage(CacheInterceptor), FuzzyDateInterceptor)`
+ */
+export function cacheByLanguage<Base extends Type<NestInterceptor>>(base: Base): Base {
+  class CacheByLanguage extends (base as Type as Type<Cache>) {
+    override async trackBy(context: ExecutionContext): Promise<unknown> {
+      const key = (await super.trackBy(context)) as string | undefined;
+      if (!key || context.getType() !== 'http') return key;
+      // A hit never reaches FuzzyDateInterceptor.
+      varyByLanguage(context);
+      return `${key} ${localeOf(context) ?? '*'}`;
+    }
+  }
+  return CacheByLanguage as Type as Base;
+}
