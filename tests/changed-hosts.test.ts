@@ -43,3 +43,31 @@ describe.concurrent('Nest', () => {
     expect(await setUp(program, host, member)).toMatch(/^@fuzzy-date\/nestjs relies on .* changed/);
   });
 });
+
+describe.concurrent('Sequelize', () => {
+  const program = `
+    import { sqliteDriver } from '@fuzzy-date/example-sqlite-driver';
+    import { fuzzyDateBehavior } from '@fuzzy-date/sequelize';
+    import { Sequelize } from 'sequelize';
+    const Hero = new Sequelize({ dialect: 'sqlite', dialectModule: sqliteDriver }).define('Hero', {});
+    try {
+      fuzzyDateBehavior(Hero, { attributes: ['born'] });
+      console.log('attached');
+    } catch (error) {
+      console.log(error.message);
+    }`;
+
+  it('attaches where nothing that it relies on is renamed', async () => {
+    expect(await setUp(program, 'sequelize/', '_injectScope')).toBe('attached');
+  });
+
+  it.each(
+    `rawAttributes tableAttributes fieldRawAttributesMap fieldAttributeMap uniqueKeys _indexes
+    refreshAttributes _expandAttributes queryInterface queryGenerator _changed _previousDataValues
+    _options _customGetters _customSetters _sanitize _isChanged _stringify selectQuery
+    quoteIdentifier quoteTable select rawSelect insert increment decrement`.split(/\s+/),
+  )('refuses to attach where %s is renamed', async (member) => {
+    const message = await setUp(program, 'sequelize/', member);
+    expect(message).toContain(`@fuzzy-date/sequelize relies on ${member} of`);
+  });
+});

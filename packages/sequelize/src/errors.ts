@@ -24,6 +24,10 @@ export const CAUSES = {
     `${value} has an open end, which is NULL to the unique index on ${name} and so would never count as a duplicate. Index its columns by name to allow that.`,
   unreachable: (name: string) =>
     `The fuzzy date ${name} cannot be translated in this place. Write through its model, or use fuzzyColumnWhere for a condition.`,
+  notADay: (name: string, value: string) =>
+    `${name} holds one day of the years 1 to 9999, and ${value} is not that. Make ${name} a fuzzy date, or choose a day.`,
+  changedHost: (member: string) =>
+    `@fuzzy-date/sequelize relies on ${member}, which this version of Sequelize has changed. Upgrade @fuzzy-date/sequelize, or go back to the version that worked.`,
   notAttached: (model: string, name: string) =>
     `${model}.${name} is not a fuzzy date. Attach it with fuzzyDateBehavior first.`,
 };
@@ -39,7 +43,14 @@ export function validationError(
   // Sequelize's types ask for more than its constructor does.
   const Item = ValidationErrorItem as new (...details: unknown[]) => ValidationErrorItem;
   const item = new Item(issue.message, 'Validation error', path, value, instance, VALIDATOR_KEY);
-  return new ValidationError('', [Object.assign(item, { original: new FuzzyDateError(issue) })]);
+  Object.assign(item, { original: new FuzzyDateError(issue) });
+  return sendable(new ValidationError('', [item]));
+}
+
+/** Keeps each item's instance out of JSON, since a getter that reads its bad date would throw. */
+export function sendable(error: ValidationError): ValidationError {
+  for (const item of error.errors) Object.defineProperty(item, 'instance', { enumerable: false });
+  return error;
 }
 
 /** A stored row whose columns hold no fuzzy date. Assigning to the attribute repairs it. */

@@ -38,7 +38,7 @@ export type Instance = Model<Row> & {
   rawAttributes: Definitions;
   _previousDataValues: Row;
   _changed: Set<string>;
-  _options: { attributes?: unknown[] };
+  _options: { attributes?: unknown[]; includeMap?: Record<string, Options> };
   _customGetters: Row;
   _customSetters: Row;
   changed(key: string, isDirty: boolean): void;

@@ -89,9 +89,21 @@ onEachDatabase((db) => {
       const hero = await (await Hero.findByPk(1)).increment('wins');
       expect(String(hero[born])).toBe('1990');
       const attributes = [[fn('length', col(field)), 'n']];
-      await expect(Hero.findAll({ attributes })).rejects.toThrow('is not one column');
+      const lengths = await Hero.findAll({ attributes, order: ['id'], raw: true });
+      expect(lengths).toEqual(BOTH.map(([text]) => ({ n: text.length })));
+      await Hero.update({ name: BOTH[0][0] }, { where: {} });
       const name = { [Op.col]: `${Hero.name}.${field}` };
-      await expect(Hero.findAll({ where: { name } })).rejects.toThrow('is not one column');
+      expect(await Hero.count({ where: { name } })).toBe(1);
+
+      await Hero.update({ [born]: null }, { where: {} });
+      const isNull = { where: where(col(field), null) };
+      expect(await Hero.count(isNull)).toBe(0);
+      expect(await Hero.update({ wins: 9 }, isNull)).toEqual([0]);
+      expect(await Hero.destroy(isNull)).toBe(0);
+      // With the old column gone, the name is the date's.
+      const table = Hero.queryGenerator.quoteTable(Hero.tableName);
+      await db.sequelize.query(`ALTER TABLE ${table} DROP COLUMN ${field}`);
+      expect(await Hero.destroy(isNull)).toBe(2);
     });
   });
 

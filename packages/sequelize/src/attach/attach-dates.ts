@@ -54,9 +54,9 @@ export function attachDates(model: ModelClass, origins: Origin[]): ModelDate[] {
 
   Object.assign(model.rawAttributes, ...definitions);
   setDatesOf(model, all);
+  wrapModel(model, inheritDates);
   model.refreshAttributes();
   for (const date of dates) date.isUnique = hasUniqueIndex(model, date);
-  wrapModel(model, inheritDates);
   return dates;
 }
 

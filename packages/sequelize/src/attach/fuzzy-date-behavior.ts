@@ -7,6 +7,7 @@ import type { BehaviorOptions } from '../options.js';
 import { attachDates, detachDates } from './attach-dates.js';
 import { originOf } from './data-types.js';
 import { declaredIn } from './definitions.js';
+import { proveInternals } from './prove-internals.js';
 
 export interface FuzzyDateBehavior<M extends Model = Model, Name extends string = string> {
   /** The same model, typed with its fuzzy dates; for models made by `sequelize.define`. */
@@ -23,6 +24,7 @@ export function fuzzyDateBehavior<M extends Model, const Name extends string>(
   const model = target as unknown as ModelClass;
   if (!model.sequelize)
     throw invalidOption(`model ${model.name}`, 'one on which init() has been called');
+  proveInternals(model);
   const { attributes, ...shared } = options;
   const entries = Array.isArray(attributes)
     ? attributes.map((name: string): [string, AttributeOptions] => [name, {}])

@@ -45,7 +45,6 @@ export function tableView(model: ModelClass): ModelClass {
   const tableAttributes = { ...model.tableAttributes };
   const fieldRawAttributesMap = { ...model.fieldRawAttributesMap };
   for (const { name, field, oldColumn } of datesOf(model)) {
-    delete tableAttributes[name];
     // `alter` neither changes nor drops a primary key, so an old column that nobody declared is safe.
     fieldRawAttributesMap[field] = { primaryKey: true } as Definition;
     if (!oldColumn) continue;

@@ -6,12 +6,15 @@ import type { Connection, ModelClass, Options } from '../internals.js';
 import { dateBehind, datesOf } from '../model-date.js';
 import { attributeWrappers } from '../query/translate-attributes.js';
 import { selectWrappers } from '../query/translate-select.js';
+import { lookingForOldColumns } from '../query/undeclared-columns.js';
 import { getters } from '../read/getters.js';
 import { mapOldColumn } from '../read/map-old-column.js';
-import { checkBeforeRowByRow } from '../write/check-instance.js';
-import { listWrappers, validateWrappers } from '../write/field-lists.js';
+import { checkBeforeWriting } from '../write/check-instance.js';
+import { settleCopies, unlistCopies } from '../write/copied-columns.js';
 import { translating } from '../write/query-interface.js';
+import { rawRowWrappers } from '../write/raw-rows.js';
 import { setters } from '../write/setters.js';
+import { instanceWrites, modelWrites } from '../write/write-methods.js';
 import { type Origin, originOf } from './data-types.js';
 import { tableView, tableWrappers } from './table-view.js';
 import { wrapMethods, type Wrappers } from './wrap-methods.js';
@@ -25,14 +28,25 @@ export function wrapConnection(sequelize: Connection, inherit: Inherit): void {
   if (connections.has(sequelize)) return;
   connections.add(sequelize);
   wrapMethods(sequelize.getQueryInterface().queryGenerator as object, selectWrappers);
-  wrapMethods(sequelize.getQueryInterface(), tableWrappers);
+  wrapMethods(sequelize.getQueryInterface(), {
+    ...tableWrappers,
+    ...rawRowWrappers,
+    select: lookingForOldColumns(0, 2),
+    rawSelect: lookingForOldColumns(3, 1),
+  });
   sequelize.addHook('beforeQuery', mapOldColumn);
   sequelize.addHook('afterDefine', (model) => inherit(model as unknown as ModelClass));
   // A connection's hooks run after the model's.
-  sequelize.addHook('beforeBulkCreate', checkBeforeRowByRow);
-  sequelize.addHook('beforeUpdate', (instance, options) =>
-    checkBeforeRowByRow([instance], options),
+  sequelize.addHook('beforeBulkCreate', (instances, options) =>
+    checkBeforeWriting(instances, options, options.validate),
   );
+  for (const hook of ['beforeCreate', 'beforeUpdate'] as const) {
+    sequelize.addHook(hook, (instance: Model, options: object) => {
+      unlistCopies(options as Options);
+      checkBeforeWriting([instance], options);
+    });
+  }
+  sequelize.addHook('beforeBulkUpdate', settleCopies);
 }
 
 /** A subclass with its own `init` inherits the property, and would drop what it is given. */
@@ -49,7 +63,7 @@ function refuseOrphans(subclass: ModelClass, names: string[]): void {
 }
 
 const staticWrappers = (inherit: Inherit): Wrappers => ({
-  ...listWrappers,
+  ...modelWrites,
   ...attributeWrappers,
 
   init: (init) =>
@@ -64,6 +78,13 @@ const staticWrappers = (inherit: Inherit): Wrappers => ({
           origins.map(({ name }) => name),
         );
       return result;
+    },
+
+  // The table has no column for a date, so a list made from this must not have it.
+  refreshAttributes: (refreshAttributes) =>
+    function (this: ModelClass) {
+      refreshAttributes.call(this);
+      for (const { name } of datesOf(this)) delete this.tableAttributes[name];
     },
 
   sync: (sync) =>
@@ -88,7 +109,7 @@ export function wrapModel(model: ModelClass, inherit: Inherit): void {
   unwrappers.set(model, [
     () => Reflect.deleteProperty(model, 'queryInterface'),
     wrapMethods(model, staticWrappers(inherit)),
-    wrapMethods(model.prototype as object, { ...getters, ...setters, ...validateWrappers }),
+    wrapMethods(model.prototype as object, { ...getters, ...setters, ...instanceWrites }),
   ]);
 }
 

@@ -8,6 +8,9 @@ import { toWhere } from './to-where.js';
 
 const FILTER: unique symbol = Symbol.for('fuzzy-date.sequelize.filter');
 
+/** Sequelize drops `{}` from under `Op.or`. A key of our own overwrites nothing when it is spread. */
+export const EVERY_ROW_KEY: unique symbol = Symbol.for('fuzzy-date.sequelize.every-row');
+
 /** A class, because Sequelize copies and inspects plain objects in a `where`. */
 class FuzzyFilter {
   readonly [FILTER] = true;
@@ -29,7 +32,7 @@ export function fuzzyWhere(
 ): Record<never, never> {
   // Built here only so that a bad filter fails where it was written.
   const { type } = filterCondition(requireDate(model, attribute), filter ?? {});
-  if (type === 'everyRow') return {};
+  if (type === 'everyRow') return { [EVERY_ROW_KEY]: true };
   const copy = Object.entries(filter ?? {}).map(([name, dates]) => [name, [dates].flat()]);
   return { [attribute]: new FuzzyFilter(Object.fromEntries(copy) as FuzzyDateFilter) };
 }
@@ -43,6 +46,5 @@ export function fuzzyColumnWhere(
   const date = requireDate(model, attribute);
   const reference = { model: model as ModelClass, date, prefix: '' };
   const condition = filterCondition(date, filter);
-  const conditions = condition.type === 'everyRow' ? [] : [condition];
-  return { [Op.and]: conditions.map((one) => toWhere(one, (role) => columnOf(reference, role))) };
+  return { [Op.and]: [toWhere(condition, (role) => columnOf(reference, role))] };
 }

@@ -58,8 +58,18 @@ export class Scope {
     );
     if (aliased) return this.find(aliased[0]);
     const reference = this.find(name);
-    // `col` names a column, so it means the old one where that is declared.
-    return isColumn && reference?.date.oldColumn && !this.isAggregate ? undefined : reference;
+    const isOther =
+      reference && isColumn && !this.isAggregate && this.hasColumn(reference, name as string);
+    return isOther ? undefined : reference;
+  }
+
+  /** `col` names a column, so a real one comes first: the old one, or that of an included model. */
+  private hasColumn({ date, prefix }: Reference, path: string): boolean {
+    const name = path.slice(prefix.length);
+    const hasField = (model: ModelClass) =>
+      Object.values(model.tableAttributes).some((definition) => definition?.field === name);
+    if (date.oldColumn !== undefined || date.undeclaredColumns.includes(name)) return true;
+    return !prefix && [...this.tables.values()].some(hasField);
   }
 
   isColumn(attribute: unknown): boolean {

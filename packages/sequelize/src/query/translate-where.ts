@@ -1,9 +1,11 @@
-import { identitySql, sortKey } from '@fuzzy-date/sql';
+import { EVERY_ROW, identitySql, sortKey } from '@fuzzy-date/sql';
 import { literal, Op, Utils } from 'sequelize';
 import { CAUSES, queryError } from '../errors.js';
 import { dialectOf, isPlainObject, type Options } from '../internals.js';
 import { dateCalled } from '../model-date.js';
+import { exactDaysIn } from '../write/plain-days.js';
 import { dateCondition, operatorOf, splitKeys } from './date-condition.js';
+import { EVERY_ROW_KEY } from './fuzzy-where.js';
 import { columnOf, type Reference, type Scope } from './scope.js';
 import { toWhere } from './to-where.js';
 
@@ -101,8 +103,12 @@ export function translateWhere(where: unknown, scope: Scope): unknown {
     const path = operator ? undefined : /^\$(.+)\$$/.exec(key as string)?.[1];
     const reference = scope.find(path ?? (dateCalled(scope.model, key) && key));
     if (reference) conditions.push(conditionOn(reference, value, path !== undefined));
-    else if (!operator) translated[key] = translateOperand(value, scope);
-    else {
+    else if (key === EVERY_ROW_KEY) conditions.push(toWhere(EVERY_ROW, String));
+    else if (!operator) {
+      const { rawAttributes, fieldRawAttributesMap } = scope.model;
+      const definition = fieldRawAttributesMap[key as string] ?? rawAttributes[key as string];
+      translated[key] = translateOperand(exactDaysIn(definition, value), scope);
+    } else {
       // The keys of an object under Op.or are alternatives, so each must stay on its own.
       const members = operator === Op.or && isPlainObject(value) ? splitKeys(value) : value;
       translated[key] = translateWhere(members, scope);

@@ -4,7 +4,7 @@ import type { FuzzyDate } from '@fuzzy-date/core';
 import type { Row } from '@fuzzy-date/sql';
 import { CAUSES, CorruptFuzzyDateError, queryError, validationError } from '../errors.js';
 import { fieldOf, type Instance, type ModelClass } from '../internals.js';
-import { isValue, type ModelDate, Refused } from '../model-date.js';
+import { datesOf, isValue, type ModelDate, Refused } from '../model-date.js';
 
 /** Undefined where the row has neither bound, as for any attribute that was not selected. */
 export function readRow(
@@ -31,12 +31,36 @@ export function peekRow(date: ModelDate, row: Row): FuzzyDate | null | undefined
 
 export const inputOf = (held: unknown) => (held instanceof Refused ? held.input : held);
 
+export const hasBadDate = (instance: Instance, dates = datesOf(instance)) =>
+  dates.some((date) => {
+    const held: unknown = instance.dataValues[date.name];
+    return held !== undefined && instance._changed.has(date.name) && !date.accept(held).ok;
+  });
+
+const partials = new WeakSet<Instance>();
+
+/** It holds the values of an update, so a date that it lacks stays as it is stored. */
+export const markAsPartial = (instance: Instance) => partials.add(instance);
+
+/** Whether the program has set the date to undefined, or taken its columns out of `dataValues`. */
+export function isUnset(instance: Instance, { name, earliest, latest }: ModelDate): boolean {
+  const { dataValues } = instance;
+  if (dataValues[name] === undefined) return name in dataValues;
+  if (dataValues[earliest] !== undefined || dataValues[latest] !== undefined) return false;
+  const hadColumns =
+    instance._previousDataValues[earliest] !== undefined || instance._changed.has(earliest);
+  return hadColumns && isValue(dataValues[name]);
+}
+
 export function readValue(instance: Instance, date: ModelDate): FuzzyDate | null | undefined {
+  if (isUnset(instance, date)) return;
   const held: unknown = instance.dataValues[date.name];
   if (held === undefined) {
+    const isNew = instance.isNewRecord;
     // A new row has no unselected flags.
-    const flags = instance.isNewRecord && date.flags ? { [date.flags]: null } : {};
-    return readRow(instance.constructor, date, { ...flags, ...instance.dataValues });
+    const flags = isNew && date.flags ? { [date.flags]: null } : {};
+    const value = readRow(instance.constructor, date, { ...flags, ...instance.dataValues });
+    return value === undefined && isNew && !partials.has(instance) ? null : value;
   }
   if (held === null || (isValue(held) && !instance._changed.has(date.name))) return held;
   const result = date.accept(held);

@@ -13,11 +13,16 @@ function store({ dataValues, _previousDataValues }: Instance, key: string, value
   else for (const values of [dataValues, _previousDataValues]) delete values[key];
 }
 
+/** An include's default list is the table's attributes, and `reload` asks for those by name. */
+const selectsDate = (instance: Instance, selected: unknown[], name: string) =>
+  selected.includes(name) ||
+  Object.keys(instance.constructor.tableAttributes).every((key) => selected.includes(key));
+
 function loadColumns(instance: Instance, date: ModelDate, row: Row, options: SetOptions): void {
   const { name } = date;
   const { dataValues } = instance;
   const selected = options.attributes ?? instance._options.attributes;
-  if (selected && !selected.includes(name) && dataValues[name] === undefined) return;
+  if (selected && !selectsDate(instance, selected, name) && dataValues[name] === undefined) return;
   for (const column of date.columns) {
     if (row[column] !== undefined && row[column] !== dataValues[column])
       store(instance, column, row[column]);

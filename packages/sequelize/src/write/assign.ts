@@ -1,8 +1,12 @@
-// Assigning the date renews its columns, and assigning a column renews the date. Only what was
-// assigned counts as changed, beside the date itself.
+// Assigning the date renews its columns, and assigning a column renews the date. They count as
+// changed together, so that two saves at once cannot leave one bound of each.
 
 import type { Instance } from '../internals.js';
 import { isSame, isValue, type ModelDate, Refused } from '../model-date.js';
+
+export function markChanged({ _changed: changed }: Instance, date: ModelDate, isDirty: boolean) {
+  for (const key of [...date.columns, date.name]) changed[isDirty ? 'add' : 'delete'](key);
+}
 
 /** An input that is refused stays as it is, until validation or the write reports it. */
 export function assignDate(instance: Instance, date: ModelDate, input: unknown): void {
@@ -21,7 +25,7 @@ export function assignDate(instance: Instance, date: ModelDate, input: unknown):
   const isStored =
     isSame(previous[name], result.value) &&
     date.columns.every((column) => [undefined, columns[column]].includes(previous[column]));
-  if (!isStored) changed.add(name);
+  if (!isStored) markChanged(instance, date, true);
   // Sequelize compares with the previous value by identity in places.
   Object.assign(dataValues, columns)[name] = isStored ? previous[name] : result.value;
 }
@@ -41,7 +45,7 @@ export function assignColumn(instance: Instance, date: ModelDate, write: () => v
 
   const result = date.acceptWrite(undefined, dataValues);
   const areFlagsUnknown = flags && !instance.isNewRecord && dataValues[flags] === undefined;
-  if (result) changed.add(name);
+  if (result) markChanged(instance, date, true);
   if (result && !result.ok) dataValues[name] = new Refused(result.issue);
   else if (result && !areFlagsUnknown) dataValues[name] = result.value;
   else delete dataValues[name];

@@ -1,10 +1,7 @@
 // Lists of attributes in a write's options. To name a date's columns is to name the date.
-import type { Row } from '@fuzzy-date/sql';
-import type { Wrappers } from '../attach/wrap-methods.js';
 import { CAUSES, queryError, validationError } from '../errors.js';
 import { fieldOf, type Instance, type ModelClass, type Options } from '../internals.js';
-import { dateBehind, dateCalled, datesOf, type ModelDate } from '../model-date.js';
-
+import { dateCalled, datesOf, type ModelDate } from '../model-date.js';
 import { previousValue } from '../read/previous-value.js';
 
 function namesPair(date: ModelDate, isNamed: (column: string) => boolean): boolean {
@@ -15,63 +12,35 @@ function namesPair(date: ModelDate, isNamed: (column: string) => boolean): boole
 
 /** Whether `fields` names the date by its columns. A stored bound that stays may be left out. */
 export function namesByColumns(instance: Instance, date: ModelDate, options: Options): boolean {
-  const { fields = [], defaultFields } = options;
-  if (defaultFields || !date.columns.some((column) => fields.includes(column))) return false;
+  const { fields = [] } = options;
+  if (!date.columns.some((column) => fields.includes(column))) return false;
   const previous = instance.isNewRecord ? undefined : previousValue(instance, date);
   const stays = (column: string) =>
     previous !== undefined && instance.dataValues[column] === date.toColumns(previous)[column];
   return namesPair(date, (column) => fields.includes(column) || stays(column));
 }
 
-/** @param values Those of an update, which Sequelize cuts down to `fields`. */
-function completeFields(model: ModelClass, options: Options | undefined, values: Row = {}) {
-  if (!Array.isArray(options?.fields)) return options;
-  const listed = options.fields;
-  const fields = new Set(listed);
-  for (const date of datesOf(model)) {
-    if (!listed.includes(date.name) && !namesPair(date, (column) => listed.includes(column)))
-      continue;
-    fields.add(date.name);
-    for (const column of date.columns) if (values[column] !== undefined) fields.add(column);
-  }
-  return { ...options, fields: [...fields] };
+/** A list that names a date or its pair of columns, with the date and all its columns. */
+export function completeList(model: ModelClass, listed: string[]): string[] {
+  const named = datesOf(model).filter(
+    (date) => listed.includes(date.name) || namesPair(date, (column) => listed.includes(column)),
+  );
+  return [...new Set([...listed, ...named.flatMap(({ name, columns }) => [name, ...columns])])];
 }
 
-/** The `fields` of an include reach a nested bulkCreate past `completeFields`. */
-export function checkNestedFields(model: ModelClass, { parent, as }: Options): void {
+/** The options of an include, which reach a nested bulkCreate past our wrapper. */
+function includeOf({ parent, as }: Options): Options {
   const { includeMap } = (parent ?? {}) as { includeMap?: Record<string, Options | undefined> };
-  const fields = includeMap?.[as as string]?.fields ?? [];
+  return includeMap?.[as as string] ?? {};
+}
+
+export function checkNestedFields(model: ModelClass, options: Options): void {
+  const { fields = [] } = includeOf(options);
   for (const { name, columns } of datesOf(model)) {
     if (!fields.includes(name) && columns.some((column) => fields.includes(column)))
       throw queryError(CAUSES.nestedFields(name));
   }
 }
-
-/** These two show the query interface only the values that `fields` lists. */
-export const listWrappers: Wrappers = {
-  bulkCreate: (bulkCreate) =>
-    async function (this: ModelClass, records: unknown, options?: Options) {
-      return await bulkCreate.call(this, records, completeFields(this, options));
-    },
-
-  update: (update) =>
-    async function (this: ModelClass, values: Row, options?: Options) {
-      return await update.call(this, values, completeFields(this, options, values));
-    },
-};
-
-/** A declared column's own rules hold whenever its date is validated. */
-export const validateWrappers: Wrappers = {
-  validate: (validate) =>
-    function (this: Instance, options?: Options) {
-      const { fields } = options ?? {};
-      const unlisted =
-        fields && Object.keys(this.rawAttributes).filter((key) => !fields.includes(key));
-      const skipped = (options?.skip as string[] | undefined) ?? unlisted;
-      const skip = skipped?.filter((key) => skipped.includes(dateBehind(this, key)?.name ?? key));
-      return validate.call(this, skip ? { ...options, skip } : options);
-    },
-};
 
 const fieldsOf = (model: ModelClass, columns: readonly string[]) =>
   columns.map((column) => fieldOf(model, column));
@@ -94,7 +63,13 @@ export function translateLists(model: ModelClass, options: Options): Options {
     const paired = datesOf(model).filter(
       (date) => !updateOnDuplicate.includes(date.field) && namesPair(date, isNamed),
     );
-    const named = [...(updateOnDuplicate as unknown[]), ...paired.map(({ field }) => field)];
+    // Sequelize has cut the list down to the table's attributes.
+    const nested = (includeOf(options).updateOnDuplicate ?? []) as string[];
+    const cut = datesOf(model).filter(({ name }) => nested.includes(name));
+    const named = [
+      ...(updateOnDuplicate as unknown[]),
+      ...[...paired, ...cut].map(({ field }) => field),
+    ];
     lists.updateOnDuplicate = expand(model, named, all);
   }
   for (const name of ['upsertKeys', 'conflictFields']) {

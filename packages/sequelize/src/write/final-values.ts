@@ -1,12 +1,15 @@
 // The one point at which a write is checked and a date becomes columns. Every hook, setter and
 // validator has had its turn.
+import { FuzzyDate } from '@fuzzy-date/core';
 import type { Row } from '@fuzzy-date/sql';
 import { literal } from 'sequelize';
 import { validationError } from '../errors.js';
 import { fieldOf, type Instance, type ModelClass, omit, type Options } from '../internals.js';
 import { datesOf, isValue, type ModelDate } from '../model-date.js';
 import { inputOf } from '../read/held-value.js';
+import { copiedIn } from './copied-columns.js';
 import { namesByColumns } from './field-lists.js';
+import { exactDay } from './plain-days.js';
 
 export interface Write {
   model: ModelClass;
@@ -27,6 +30,8 @@ function givenFor(date: ModelDate, values: Row, write: Write): [input: unknown, 
   const { model, options, instance, isInsert } = write;
   const input = values[date.field];
   const isListed = options.fields?.includes(date.name) ?? true;
+  const areCopies = copiedIn(options)?.has(date);
+  if (areCopies && (!isListed || (!instance && input !== undefined))) return [input, {}];
   if (instance && input === undefined) {
     const held: unknown = instance.dataValues[date.name];
     if (isListed && held === undefined) return [undefined, instance.dataValues];
@@ -46,6 +51,15 @@ function givenFor(date: ModelDate, values: Row, write: Write): [input: unknown, 
   return [input, columns];
 }
 
+/** `bulkCreate` hands over values alone, and its error should name the row. */
+function rebuild(model: ModelClass, values: Row) {
+  const entries = Object.entries(values).map(([field, value]) => [
+    model.fieldAttributeMap[field] ?? field,
+    value,
+  ]);
+  return model.build(Object.fromEntries(entries) as Row, { raw: true });
+}
+
 function translateDate(date: ModelDate, values: Row, write: Write): Row {
   const { model, options, instance, isInsert } = write;
   const [input, given] = givenFor(date, values, write);
@@ -54,8 +68,10 @@ function translateDate(date: ModelDate, values: Row, write: Write): Row {
     result = date.accept(defaultOf(model, date) ?? null);
     if (result.ok && !result.value) result = undefined;
   }
-  if (result && !result.ok)
-    throw validationError(date.name, result.issue, inputOf(input), instance);
+  if (result && !result.ok) {
+    const culprit = instance ?? (isInsert ? rebuild(model, values) : undefined);
+    throw validationError(date.name, result.issue, inputOf(input), culprit);
+  }
   const row = omit(values, date.field);
   if (!result) {
     for (const column of date.columns)
@@ -79,5 +95,9 @@ function translateDate(date: ModelDate, values: Row, write: Write): Row {
 export function finalValues(values: Row, write: Write): Row {
   let row = values;
   for (const date of datesOf(write.model)) row = translateDate(date, row, write);
+  for (const field in row) {
+    if (FuzzyDate.is(row[field]))
+      row[field] = exactDay(write.model.fieldRawAttributesMap[field], row[field], write.instance);
+  }
   return row;
 }

@@ -15,6 +15,8 @@ import { datesOf } from '../model-date.js';
 import { Scope } from '../query/scope.js';
 import { dropSortKeys } from '../query/translate-order.js';
 import { translateWhere } from '../query/translate-where.js';
+import { lookForOldColumns } from '../query/undeclared-columns.js';
+import { unlistCopies } from './copied-columns.js';
 import { checkNestedFields, translateLists } from './field-lists.js';
 import { finalValues } from './final-values.js';
 import { bulkResults, keepingInStep, markAbsent } from './returned-rows.js';
@@ -22,6 +24,12 @@ import { namingUniqueDates } from './unique-error.js';
 
 const where = (model: ModelClass, condition: unknown) =>
   translateWhere(condition, new Scope(model));
+
+/** For a condition that the caller wrote. */
+async function ownWhere(model: ModelClass, condition: unknown, options?: Options) {
+  await lookForOldColumns(model, { ...options, where: condition });
+  return where(model, condition);
+}
 
 function finalOptions(model: ModelClass, options: Options): Options {
   const translated = { ...options, ...translateLists(model, options) };
@@ -40,8 +48,9 @@ const arithmetic = (run: Method) =>
         throw queryError(CAUSES.arithmetic(name, 'increment or decrement'));
     }
     const returning = Array.isArray(options.returning) ? translateLists(model, options) : {};
+    const translated = await ownWhere(model, condition, options);
     return keepingInStep(options.instance as Instance | undefined, options.returning ?? true, () =>
-      run(model, table, where(model, condition), amounts, others, { ...options, ...returning }),
+      run(model, table, translated, amounts, others, { ...options, ...returning }),
     );
   };
 
@@ -50,6 +59,7 @@ const wrappers: Wrappers = {
   insert: (insert) => async (instance: Instance, table: unknown, given: Row, options: Options) => {
     if (!datesOf(instance).length) return insert(instance, table, given, options);
     const model = instance.constructor;
+    unlistCopies(options);
     const values = finalValues(given, { model, options, instance, isInsert: true });
     const result = await keepingInStep(instance, options.returning, () =>
       insert(instance, table, values, finalOptions(model, options)),
@@ -62,6 +72,7 @@ const wrappers: Wrappers = {
     (update) =>
     async (instance: Instance, table: unknown, given: Row, key: unknown, options: Options = {}) => {
       const model = instance.constructor;
+      unlistCopies(options);
       const values = finalValues(given, { model, options, instance });
       return keepingInStep(instance, options.returning, () =>
         update(instance, table, values, where(model, key), finalOptions(model, options)),
@@ -101,7 +112,7 @@ const wrappers: Wrappers = {
       return bulkUpdate(
         table,
         values,
-        where(model, condition),
+        await ownWhere(model, condition, options),
         finalOptions(model, options),
         types,
       );
@@ -109,7 +120,12 @@ const wrappers: Wrappers = {
 
   bulkDelete:
     (bulkDelete) => async (table: unknown, condition: unknown, options, model?: ModelClass) =>
-      await bulkDelete(table, model ? where(model, condition) : condition, options, model),
+      await bulkDelete(
+        table,
+        model ? await ownWhere(model, condition, options as Options) : condition,
+        options,
+        model,
+      ),
 
   // A model with no primary key finds its row by the last query's conditions.
   delete: (remove) => async (instance: Instance, table: unknown, key: unknown, options) =>

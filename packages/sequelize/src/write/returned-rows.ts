@@ -66,7 +66,10 @@ export function bulkResults(model: ModelClass, options: Options, written: Row[],
       if (!(earliest in row)) {
         if (sent && sent[earliest] === undefined) row[date.name] = null;
       } else if (fields.some(([, field]) => row[field] !== sent?.[field])) {
-        const columns = fields.map(([column, field]) => [column, row[field]]);
+        const columns = fields.map(([column, field]) => [
+          column,
+          field in row ? row[field] : sent?.[field],
+        ]);
         row[date.name] = peekRow(date, Object.fromEntries(columns) as Row);
       }
       rows[at] = row;

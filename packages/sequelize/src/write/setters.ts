@@ -2,11 +2,11 @@ import type { Row } from '@fuzzy-date/sql';
 import type { Method, Wrappers } from '../attach/wrap-methods.js';
 import { type Instance, omit } from '../internals.js';
 import { dateBehind, datesOf, isSame, type ModelDate, Refused } from '../model-date.js';
-
 import { loadRow } from '../read/load-row.js';
 import type { SetOptions } from '../read/set-options.js';
 import { overwritePrevious } from '../read/previous-value.js';
-import { assignColumn, assignDate } from './assign.js';
+import { assignColumn, assignDate, markChanged } from './assign.js';
+import { exactDay } from './plain-days.js';
 
 /** Given both the date and its columns, as an edited copy of `get()` has, takes the side that changed. */
 function setDate(instance: Instance, date: ModelDate, values: Row, options?: SetOptions): void {
@@ -42,6 +42,10 @@ function setMany(instance: Instance, set: Method, values: Row, options?: SetOpti
   set.call(instance, others, { ...options, reset: false });
 }
 
+function unset(instance: Instance, date: ModelDate): void {
+  if (instance.dataValues[date.name] !== undefined) instance.dataValues[date.name] = undefined;
+}
+
 export const setters: Wrappers = {
   set: (set) =>
     function (this: Instance, key: unknown, value?: unknown, options?: SetOptions) {
@@ -53,14 +57,24 @@ export const setters: Wrappers = {
       }
       const date = dateBehind(this, key);
       // A custom setter ends in `setDataValue`.
-      if (!date || (options?.raw ? key !== date.name : this._customSetters[key as string]))
+      if (!options?.raw && this._customSetters[key as string])
         return set.call(this, key, value, options);
+      if (!date)
+        return set.call(
+          this,
+          key,
+          exactDay(this.rawAttributes[key as string], value, this),
+          options,
+        );
+      if (options?.raw && key !== date.name) return set.call(this, key, value, options);
       if (key !== date.name) assignColumn(this, date, () => set.call(this, key, value, options));
+      // As for any attribute, this hides it, and clears nothing that is stored.
+      else if (value === undefined) unset(this, date);
       else {
         const held: unknown = this.dataValues[date.name];
         assignDate(this, date, value);
         // This is how Sequelize sets a default, which is no change.
-        if (options?.raw && this.isNewRecord) this._changed.delete(date.name);
+        if (options?.raw && this.isNewRecord) markChanged(this, date, false);
         else if (!isSame(held, this.dataValues[date.name])) overwritePrevious(this, date, held);
       }
       return this;
@@ -70,7 +84,8 @@ export const setters: Wrappers = {
     function (this: Instance, key: string, value: unknown) {
       const date = dateBehind(this, key);
       if (!date) return setDataValue.call(this, key, value);
-      if (key === date.name) assignDate(this, date, value);
+      if (key === date.name && value === undefined) unset(this, date);
+      else if (key === date.name) assignDate(this, date, value);
       else assignColumn(this, date, () => setDataValue.call(this, key, value));
     },
 };

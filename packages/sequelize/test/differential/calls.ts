@@ -121,7 +121,7 @@ export const CALLS = {
   async save(world, args, shared) {
     const hero = await load(world, args, shared);
     await Object.assign(hero, args.values).save({ ...args.options, ...shared });
-    const saved = [hero.toJSON(), (hero.changed() || []).sort()];
+    const saved = [hero.toJSON(), world.withoutColumns(hero.changed() || []).sort()];
     return [saved, args.flag ? await hero.save(shared) : await hero.reload(shared)];
   },
 

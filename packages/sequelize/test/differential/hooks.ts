@@ -65,7 +65,7 @@ export function watchHooks(world, { oldColumn, hooks }) {
     id: hero.id,
     // After an insert we know that a date that was not given is null. The twin does on PostgreSQL.
     born: hero[born] ?? null,
-    changed: (hero.changed() || []).sort(),
+    changed: withoutColumns(hero.changed() || []).sort(),
     // The twin's is the value before the last assignment, and ours the one that is stored.
     previous: hooks.length ? null : (hero.previous(born) ?? null),
   });
@@ -82,7 +82,9 @@ export function watchHooks(world, { oldColumn, hooks }) {
     fields(options),
   ]);
   watch(['beforeBulkUpdate', 'afterBulkUpdate'], (options) => [
-    options.attributes,
+    withoutColumns(Object.keys(options.attributes))
+      .sort()
+      .map((name) => [name, options.attributes[name]]),
     fields(options),
     where(options),
   ]);

@@ -125,7 +125,7 @@ export async function createWorld(sequelize, shape, isFuzzy) {
       if (hasColumns) entries.push([born, readFuzzyDate(Hero, born, row)]);
       return world.view(Object.fromEntries(entries));
     },
-    /** The list of all attributes has the columns too. */
+    /** A list of attributes has the columns too. */
     withoutColumns: (names) => names.filter((name) => !isColumn(name)),
     /** We sort nulls last on every database, so the twin has to ask for that. */
     order(path, attribute, direction) {

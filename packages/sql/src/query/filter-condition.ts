@@ -7,7 +7,7 @@ import {
 } from '@fuzzy-date/core/adapter';
 import { CAUSES } from '../causes.js';
 import type { FuzzyColumns } from '../columns/fuzzy-columns.js';
-import { allOf, type Condition, NO_DATE } from './condition.js';
+import { allOf, type Condition, NO_DATE, NO_ROW } from './condition.js';
 import { relationCondition } from './relation-condition.js';
 
 /** A date to compare with. It is read as the attribute reads, but need not keep its rules. */
@@ -38,6 +38,8 @@ export function filterCondition(date: FuzzyColumns, filter: FuzzyDateFilter): Co
       `an object with the keys ${relations.join(', ')}`,
     );
   }
+  // As in `IN ()`, to equal one of no dates is to equal none.
+  if (Array.isArray(filter.equals) && !filter.equals.length) return NO_ROW;
   return allOf(
     Object.entries(filter).flatMap(([relation, operands]) =>
       [operands]
