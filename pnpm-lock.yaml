@@ -980,6 +980,9 @@ importers:
       '@fuzzy-date/zod':
         specifier: workspace:*
         version: link:../packages/zod
+      '@internationalized/date':
+        specifier: 'catalog:'
+        version: 3.12.4
       '@libsql/client':
         specifier: 'catalog:'
         version: 0.18.0

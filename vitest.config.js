@@ -28,7 +28,7 @@ const swapIn = (holder, modules) => [
 const ALWAYS = [
   project('main', {
     include: ['{packages,examples,tests}/**/*.test.ts'],
-    exclude: ['**/node_modules/**', ...HOSTED.map(suiteOf), DEMO, 'tests/install/**'],
+    exclude: ['**/node_modules/**', ...HOSTED.map(suiteOf), DEMO, 'tests/{install,release}/**'],
     // A zone that skipped a day, so that any use of local time shows.
     env: { TZ: 'Pacific/Apia' },
   }),

@@ -31,6 +31,9 @@ jobs:
       FIREFOX_PATH: /usr/bin/firefox
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The release gate builds an earlier commit.
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: 20

@@ -16,6 +16,7 @@ import { onTestFinished } from 'vitest';
 import kit from '../../package.json';
 import { root } from '../../scripts/pnpm.js';
 import prisma from '../node_modules/prisma/package.json';
+import { ENVIRONMENT } from '../support/environment.js';
 import { generateClient } from '../support/prisma.js';
 
 export const PNPM = ['-y', kit.packageManager];
@@ -53,19 +54,6 @@ export const ESM_DEPENDENCIES = [
     `@prisma/adapter-libsql@~${prisma.version.replace(/\d+$/, '0')}`,
   ],
 ];
-
-// What `npm run` adds would lead a child back into this checkout.
-const ENVIRONMENT = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) =>
-        !/^(npm_(package|lifecycle|config_local_prefix)|NODE_(PATH|ENV)|VITEST)/.test(name),
-    ),
-  ),
-  PATH: process.env.PATH.split(':')
-    .filter((folder) => !folder.startsWith(root))
-    .join(':'),
-};
 
 /** A folder outside the checkout, and a way to run programs in it. */
 export function scratch() {

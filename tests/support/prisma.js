@@ -51,11 +51,12 @@ export function generateClient(dialect, models, major = '7', generator = 'prisma
     execFileSync(process.execPath, [join(dirname(cli), 'build/index.js'), 'generate'], {
       cwd: draft,
       stdio: 'pipe',
-      // `generate` never runs that engine, but would download it.
+      // `generate` never runs these engines, but would download them.
       env: {
         ...process.env,
         CHECKPOINT_DISABLE: '1',
         PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+        PRISMA_QUERY_ENGINE_LIBRARY: process.execPath,
       },
     });
     const output = join(draft, 'client');
@@ -66,8 +67,10 @@ export function generateClient(dialect, models, major = '7', generator = 'prisma
         ...{ bundle: true, packages: 'external', format: 'esm', platform: 'node' },
       });
     }
+    renameSync(output, folder);
+  } catch (error) {
     // Another test file may have made the same meanwhile.
-    if (!existsSync(folder)) renameSync(output, folder);
+    if (!existsSync(folder)) throw error;
   } finally {
     rmSync(draft, { recursive: true });
   }
@@ -75,10 +78,8 @@ export function generateClient(dialect, models, major = '7', generator = 'prisma
 }
 
 /** The README's schema, whose client the tests of the docs have generated too. */
-export const readmeModels = () =>
-  /^```prisma\n([^]*?)^```/m.exec(
-    readFileSync(join(TESTS, '../packages/prisma/README.md'), 'utf8'),
-  )[1];
+export const readmeModels = (root = dirname(TESTS)) =>
+  /^```prisma\n([^]*?)^```/m.exec(readFileSync(join(root, 'packages/prisma/README.md'), 'utf8'))[1];
 
 function sqlType(dialect, type, attributes) {
   if (attributes.includes('autoincrement'))

@@ -5,6 +5,7 @@ import { FuzzyDate } from '@fuzzy-date/core';
 import { count, countDistinct, eq, inArray, isNull, ne, notInArray, or, sql } from 'drizzle-orm';
 import { expect, it } from 'vitest';
 import { fc, valueText } from '../../../tests/support/arbitraries.js';
+import { expectAsTwin } from '../../../tests/support/record.js';
 import { whereOf } from './harness.js';
 
 const { DIFFERENTIAL_RUNS = 8, DIFFERENTIAL_SEED = 19800403 } = process.env;
@@ -173,7 +174,7 @@ export function differential(on) {
         }
         for (const step of sequence) {
           const expected = await perform(twin, step);
-          expect(await perform(ours, step), inspect(step)).toEqual(expected);
+          expectAsTwin(inspect(step), await perform(ours, step), expected);
           if (!expected.failure) succeeded.add(step.call);
         }
       }),

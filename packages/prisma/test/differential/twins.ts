@@ -2,6 +2,7 @@
 // that are left must agree. DIFFERENTIAL_RUNS and DIFFERENTIAL_SEED search further.
 import { inspect } from 'node:util';
 import { expect } from 'vitest';
+import { expectAsTwin } from '../../../../tests/support/record.js';
 import { json } from '../harness.js';
 import { randomCall } from './calls.js';
 
@@ -63,7 +64,7 @@ export async function compareWithTwins({ db, plain }) {
       const ours = await outcome(sides[0], call);
       const theirs = await outcome(sides[1], randomCall(seed, true));
       const seen = inspect(call, { depth: null, breakLength: Infinity, compact: true });
-      expect(ours, `seed ${seed - step}, step ${step}: ${seen}`).toEqual(theirs);
+      expectAsTwin(`seed ${seed - step}, step ${step}: ${seen}`, ours, theirs);
       if (!ours.error) succeeded++;
     }
     // No write may have left a sort field stale.

@@ -4,6 +4,7 @@ import { inspect } from 'node:util';
 import { Sequelize } from 'sequelize';
 import { expect, it, onTestFinished } from 'vitest';
 import { fc } from '../../../../tests/support/arbitraries.js';
+import { expectAsTwin } from '../../../../tests/support/record.js';
 import { onEachDatabase } from '../harness.js';
 import { adapt, callArguments, CALLS } from './calls.js';
 import { HOOKS } from './hooks.js';
@@ -16,6 +17,8 @@ const {
 } = process.env;
 
 const FLAT = { depth: null, breakLength: Infinity, compact: true };
+
+const EVERYTHING = { order: ['id'], paranoid: false, hooks: false };
 
 const shapes = fc.record({
   born: fc.constantFrom('born', 'birthDate'),
@@ -38,20 +41,20 @@ const steps = fc.array(
 
 async function perform(world, { call, args, ending }) {
   const transaction = ending && (await world.sequelize.transaction());
-  world.log = [];
+  Object.assign(world, { log: [], details: [] });
   let outcome;
   try {
     outcome = { result: world.view(await CALLS[call](world, adapt(args, world), { transaction })) };
   } catch (error) {
     outcome = { error: error.name };
+    if (error.errors) world.details.push({ paths: error.errors.map(({ path }) => path) });
   }
   await transaction?.[outcome.error ? 'rollback' : ending]();
-  const everything = { paranoid: false, hooks: false };
   return {
     ...outcome,
     // Hooks of several rows run side by side.
     hooks: world.log.toSorted((a, b) => (a[1]?.[0]?.id ?? 0) - (b[1]?.[0]?.id ?? 0)),
-    heroes: world.view(await world.Hero.unscoped().findAll({ order: ['id'], ...everything })),
+    heroes: world.view(await world.Hero.unscoped().findAll(EVERYTHING)),
     members: world.view(await world.Member.findAll({ order: ['HeroId', 'TeamId'] })),
   };
 }
@@ -67,7 +70,13 @@ onEachDatabase((db) => {
         const twin = await createWorld(connections[1], shape, false);
         for (const step of sequence) {
           const expected = await perform(twin, step);
-          expect(await perform(ours, step), inspect([shape, step], FLAT)).toEqual(expected);
+          const outcome = await perform(ours, step);
+          const details = ours.details.toSorted((a, b) => (a.id ?? 0) - (b.id ?? 0));
+          const stored = await ours.Hero.unscoped().findAll({ ...EVERYTHING, raw: true });
+          expectAsTwin(inspect([shape, step], FLAT), outcome, expected, {
+            details,
+            stored: stored.map((row) => ({ ...row, deletedAt: !!row.deletedAt })),
+          });
           failures.push('error' in expected);
         }
       }),

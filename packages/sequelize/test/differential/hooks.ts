@@ -92,3 +92,35 @@ export function watchHooks(world, { oldColumn, hooks }) {
   watch(['beforeFind', 'beforeFindAfterOptions', 'beforeCount'], where);
   watch(['beforeBulkDestroy', 'afterBulkDestroy', 'beforeBulkRestore'], where);
 }
+
+/** Records what a validator and the hooks see of the date and its columns. */
+export function watchColumns(world) {
+  const { Hero, born, view } = world;
+  const names = [born, `${born}1`, `${born}2`, `${born}Flags`];
+  const each = (read) => Object.fromEntries(names.map((name) => [name, view(read(name))]));
+  const see = (hero) => ({
+    id: hero.id,
+    isNewRecord: hero.isNewRecord,
+    values: each((name) => hero.get(name)),
+    dataValues: each((name) => hero.dataValues[name]),
+    previous: each((name) => hero.previous(name)),
+    isChanged: each((name) => hero.changed(name)),
+    changed: (hero.changed() || []).sort(),
+    previousNames: Object.keys(hero.previous()).sort(),
+  });
+  Hero.options.validate.watch = function () {
+    world.details.push({ at: 'validator', ...see(this) });
+  };
+  for (const at of ['beforeValidate', 'beforeSave', 'afterSave']) {
+    Hero.addHook(at, (hero, { fields = [] }) => {
+      world.details.push({ at, ...see(hero), fields: [...new Set(fields)].sort() });
+    });
+  }
+  for (const at of ['beforeBulkCreate', 'beforeBulkUpdate', 'beforeUpsert']) {
+    Hero.addHook(at, (...args) => {
+      const { fields, attributes = {} } = args.at(-1);
+      const given = each((name) => attributes[name]);
+      world.details.push({ at, fields: [...new Set(fields)].sort(), given });
+    });
+  }
+}

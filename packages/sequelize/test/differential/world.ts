@@ -2,7 +2,7 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import { DataTypes, literal, Model, Op, Utils } from 'sequelize';
 import { fuzzyDateBehavior, readFuzzyDate } from '../../src/index.js';
-import { HOOKS, watchHooks } from './hooks.js';
+import { HOOKS, watchColumns, watchHooks } from './hooks.js';
 
 export const DAYS = ['1980-04-03', '1990-01-01', '2000-12-31'];
 
@@ -109,6 +109,8 @@ export async function createWorld(sequelize, shape, isFuzzy) {
     /** Its name in `$heroes.born$`, `group` and the hooks that run after Sequelize's mapping. */
     field,
     log: [],
+    /** What hooks and validators see of the columns, which only the release gate compares. */
+    details: [],
     /** Plain data, in which a date is its string and a raw row's columns are the date. */
     view(value) {
       if (FuzzyDate.is(value)) return value.toString();
@@ -136,6 +138,7 @@ export async function createWorld(sequelize, shape, isFuzzy) {
     },
   };
   if (shape.defaultScope) Hero.addScope('defaultScope', Hero.options.scopes[shape.defaultScope]);
+  if (isFuzzy) watchColumns(world);
   watchHooks(world, shape);
   for (const name of shape.hooks) HOOKS[name](world);
   watchHooks(world, shape);

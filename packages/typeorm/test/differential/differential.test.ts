@@ -3,6 +3,7 @@
 import { inspect } from 'node:util';
 import { expect, it } from 'vitest';
 import { fc } from '../../../../tests/support/arbitraries.js';
+import { expectAsTwin } from '../../../../tests/support/record.js';
 import { isWide } from '../../../../tests/support/services.js';
 import { onEachDatabase } from '../harness.js';
 import { adapt, callArguments, CALLS } from './calls.js';
@@ -63,7 +64,7 @@ onEachDatabase((db) => {
             breakLength: Infinity,
             compact: true,
           });
-          expect(await perform(ours, step), context).toEqual(expected);
+          expectAsTwin(context, await perform(ours, step), expected);
           failures.push('error' in expected);
         }
       }),
