@@ -54,8 +54,10 @@ catalog:
   class-validator: ^0.15.1
   cls-hooked: ^4.2.2
   csv-parse: ^7.0.3
+  devalue: ^6.0.4
   drizzle-kit: ^0.31.11
   drizzle-orm: ^0.45.4
+  drizzle-zod: ^0.8.3
   edtf: ^4.11.1
   graphql: ^16.11.0
   iconv-lite: ^0.7.3
@@ -63,6 +65,7 @@ catalog:
   libsql: ^0.5.29
   luxon: ^3.7.2
   mysql2: ^3.27.0
+  nestjs-paginate: ^15.0.1
   pg: ^8.23.1
   prisma: ^7.10.1
   publint: ^0.3.25
@@ -73,5 +76,7 @@ catalog:
   sequelize-typescript: ^2.1.6
   sequelize: ^6.37.8
   socket.io-client: ^4.8.1
+  sql.js: ^1.17.0
+  superjson: ^2.2.7
   typeorm: ^1.1.4
   zod: ^4.6.7
