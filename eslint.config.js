@@ -21,7 +21,7 @@ const ALLOWED_IMPORTS = {
   zod: [...CORE, 'zod'],
   'class-validator': [...CORE, 'class-validator', 'class-transformer', 'reflect-metadata'],
   luxon: [...CORE, 'luxon'],
-  sql: [...CORE, 'node:assert/strict', 'node:crypto'],
+  sql: [...CORE, 'node:assert/strict', '@noble/hashes/\\w+'],
   sequelize: [...CORE, '@fuzzy-date/sql', 'sequelize'],
   typeorm: [...CORE, '@fuzzy-date/sql', 'typeorm(/[\\w/-]+\\.js)?'],
   drizzle: [...CORE, '@fuzzy-date/sql', 'drizzle-orm(/[\\w-]+)?', 'node:fs', 'node:path'],

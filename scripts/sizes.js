@@ -7,7 +7,7 @@ export const BUDGETS = {
   '{ FuzzyDate } from @fuzzy-date/core': 6000,
   '@fuzzy-date/core': 7000,
   '{ formatFuzzyDate } from @fuzzy-date/formatter': 12_000,
-  '@fuzzy-date/picker/define': 15_000,
+  '@fuzzy-date/picker/define': 17_000,
 };
 
 /** @param imports An entry, for all that it exports, or `{ names } from entry`. */

@@ -252,6 +252,17 @@ export class FuzzyDate implements FuzzyDateState {
     // Set here to keep the symbols out of the types, where two copies' symbols would differ.
     Object.defineProperties(this.prototype, {
       [BRAND]: { value: true },
+      // node-postgres and mysql2 ask these of a parameter. The string has no character to escape.
+      toPostgres: {
+        value(this: FuzzyDate) {
+          return writeString(this);
+        },
+      },
+      toSqlString: {
+        value(this: FuzzyDate) {
+          return `'${writeString(this)}'`;
+        },
+      },
       [Symbol.toPrimitive]: {
         value(this: FuzzyDate, hint: string) {
           if (hint === 'number') throw new TypeError(NO_NUMBER);

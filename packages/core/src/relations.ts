@@ -7,7 +7,7 @@ export type Comparator = '<' | '<=' | '=' | '>=' | '>';
 /** A bound of `a`, a comparator and a bound of `b`. An open end is minus or plus infinity. */
 export type BoundTest = readonly [a: Bound, comparator: Comparator, b: Bound];
 /** Relations that must all hold, each against one date or several. */
-export type FuzzyDateFilter = { [Name in Relation]?: Operand | readonly Operand[] };
+export type FuzzyDateFilter = { [Name in Relation]?: Operand | readonly Operand[] | undefined };
 type Operand = FuzzyDateInput | null;
 export type Relation = keyof typeof RELATIONS;
 

@@ -15,6 +15,12 @@ export const CAUSES = {
     `The column ${column} holds something that is no date. ${cause}`,
   nameTaken: (column: string, kept: string) =>
     `The column ${column} has to be kept as ${kept}, and the table has that already. Rename one of them.`,
+  needsZone: (text: string) =>
+    `${text} is an instant, whose day depends on the zone. Name it in the option timeZone.`,
+  notMidnight: (text: string, timeZone?: string) =>
+    `${text} is not midnight${timeZone ? ` in ${timeZone}` : ''}, so its day is not certain. Set timeZone to the zone in which it is, or read it with parse.`,
+  hasViews: (views: string[], columns: string[]) =>
+    `The view ${views.join(', ')} uses ${columns.join(', ')}, and would go on showing the old values after the rename. Drop the view first, and create it again afterwards.`,
   keepsChanging: (table: string) =>
     `Rows of ${table} keep changing between the backfill's read and its write. Nothing stale was stored; run it again.`,
 };

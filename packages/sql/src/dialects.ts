@@ -1,3 +1,5 @@
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
+
 /** `mysql` covers MariaDB. */
 export type Dialect = 'postgres' | 'mysql' | 'sqlite';
 
@@ -28,9 +30,7 @@ export const DIALECTS: Record<Dialect, Spelling> = {
     quote: enclose('`'),
     // What a backslash means in a string depends on sql_mode.
     literal: (text) =>
-      /^[\w :./~?%-]*$/.test(text)
-        ? `'${text}'`
-        : `_utf8mb4 X'${Buffer.from(text).toString('hex')}'`,
+      /^[\w :./~?%-]*$/.test(text) ? `'${text}'` : `_utf8mb4 X'${bytesToHex(utf8ToBytes(text))}'`,
     text: (expression) => `CAST(${expression} AS CHAR CHARACTER SET utf8mb4)`,
     bytes: (expression) => `HEX(${expression})`,
     concat: (expressions) => `CONCAT(${expressions.join(', ')})`,

@@ -9,13 +9,13 @@ export {
 export type { AttributeOptions, StorageOptions } from './columns/options.js';
 export { fillSortTextSql, type SortDirection, sortText } from './columns/sort-text.js';
 export type { Dialect } from './dialects.js';
-export {
-  backfill,
-  type BackfillOptions,
-  type BackfillProgress,
-  type BackfillResult,
-  type UnreadableRow,
-} from './migrate/backfill.js';
+export type {
+  BackfillOptions,
+  BackfillProgress,
+  BackfillResult,
+  UnreadableRow,
+} from './migrate/backfill-options.js';
+export { backfill } from './migrate/backfill.js';
 export { addColumnsSql, addIndexesSql, objectNames, removeColumnsSql } from './migrate/ddl.js';
 export {
   type Format2Options,
@@ -41,7 +41,7 @@ export {
   type SortTerm,
   sortTerms,
 } from './query/expressions.js';
-export { filterCondition, valueCondition } from './query/filter-condition.js';
+export { filterCondition, givenRelations, valueCondition } from './query/filter-condition.js';
 export { boundSql } from './text/bound-sql.js';
 export { checkSql } from './text/check-sql.js';
 export { FuzzyTextColumn, TEXT_LENGTH, type TextColumnOptions } from './text/fuzzy-text-column.js';

@@ -45,7 +45,7 @@ export async function removeFuzzyDateColumns(
   await alter(await removeColumnsSql(table, date));
 }
 
-/** Fills an attribute's empty columns from a text or DATE column. Run it again to resume. */
+/** Fills an attribute's empty columns from an old column. Run it again to resume. */
 export async function backfillFuzzyDates(
   queryInterface: QueryInterface,
   tableName: TableName,

@@ -1,7 +1,7 @@
 import { invalidOption } from '@fuzzy-date/core/adapter';
 import type { FuzzyColumns, Row } from '../columns/fuzzy-columns.js';
 import { DIALECTS } from '../dialects.js';
-import type { BackfillOptions } from './backfill.js';
+import type { BackfillOptions } from './backfill-options.js';
 import { allColumns } from './ddl.js';
 import { KeyColumn } from './key-column.js';
 import type { Source } from './source.js';
@@ -63,7 +63,8 @@ export async function planBackfill(
   const value = (stored: unknown) =>
     typeof stored === 'string' ? literal(stored) : String(stored);
   const sourceColumns = sources.map((column) => quote(column.name));
-  const sourceText = source.textSql(sourceColumns, table.dialect);
+  const type = sources[0]?.type ?? '';
+  const sourceText = source.textSql(sourceColumns, table.dialect, type);
   const sourceBytes = bytes(sourceText);
   const key = new KeyColumn(table, keyInfo);
   const bounds = [date.earliest, date.latest].filter(findOwn);
@@ -71,7 +72,7 @@ export async function planBackfill(
   return {
     key,
     batchSize,
-    read: source.read,
+    read: (text: string) => source.read(text, type),
     unfilled: [
       `(${sourceColumns.map((column) => `${column} IS NOT NULL`).join(' OR ')})`,
       // In a form that no index serves, or each batch would walk all the empty rows.

@@ -1,60 +1,25 @@
-import type { FuzzyDateErrorCode } from '@fuzzy-date/core';
 import { CAUSES } from '../causes.js';
 import type { FuzzyColumns, Row } from '../columns/fuzzy-columns.js';
+import type { BackfillOptions, BackfillResult, UnreadableRow } from './backfill-options.js';
 import { type BackfillPlan, planBackfill } from './backfill-plan.js';
-import type { Key } from './key-column.js';
 import { textSource } from './source.js';
 import { type ConnectedTable, nameOf } from './table.js';
-
-export interface UnreadableRow {
-  key: Key;
-  text: string;
-  code: FuzzyDateErrorCode;
-  message: string;
-}
-
-export interface BackfillProgress {
-  /** Rows with a source value and no fuzzy date yet. Each is filled, blank or unreadable. */
-  scanned: number;
-  filled: number;
-  blank: number;
-  unreadable: number;
-  /** Pass it as `after` to go on from here. */
-  lastKey: Key | undefined;
-}
-
-export interface BackfillResult extends BackfillProgress {
-  /** Empty where `onUnreadable` took them. */
-  unreadableRows: UnreadableRow[];
-}
-
-export interface BackfillOptions {
-  /** The text or DATE column to read. It is never written. */
-  source: string;
-  /** A column that is never null, to walk the table by and to name rows by. @default the primary key */
-  key?: string;
-  /** Skips rows up to this key. Filled rows are skipped in any case. */
-  after?: Key;
-  /** @default 1000 */
-  batchSize?: number;
-  /** Reads and reports, and writes nothing. The columns need not exist yet. @default false */
-  dryRun?: boolean;
-  /** Called after each batch is stored. */
-  onProgress?: (progress: BackfillProgress) => void | Promise<void>;
-  /** Takes each unreadable row in place of the result's list, which keeps memory constant. */
-  onUnreadable?: (row: UnreadableRow) => void | Promise<void>;
-}
 
 /** How often a batch is read again because someone edited it meanwhile. */
 const ATTEMPTS = 5;
 
-/** Fills a date's empty columns from a text or DATE column. Run it again to resume. */
+/** Fills a date's empty columns from an old column. Run it again to resume. */
 export async function backfill(
   table: ConnectedTable,
   date: FuzzyColumns,
   options: BackfillOptions,
 ): Promise<BackfillResult> {
-  const plan = await planBackfill(table, date, textSource(options.source, date), options);
+  const plan = await planBackfill(
+    table,
+    date,
+    textSource(options.source, date, options.timeZone),
+    options,
+  );
   return runBackfill(table, date, plan, options);
 }
 

@@ -1,6 +1,7 @@
 // Plain statements: on SQLite, an ORM's own way to add a constraint or drop a column rebuilds the
 // table, which loses its other indexes and constraints.
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
 import type { ColumnRole, FuzzyColumns } from '../columns/fuzzy-columns.js';
 import { sortKey } from '../query/expressions.js';
 import { boundSql } from '../text/bound-sql.js';
@@ -18,8 +19,8 @@ type Purpose = 'check' | 'pair' | 'latest' | 'asc' | 'desc';
 export function objectNames(tableName: string, date: FuzzyColumns): Record<Purpose, string> {
   function nameFor(purpose: Purpose) {
     const name = `${tableName}_${isTextColumn(date) ? date.text : date.earliest}_${purpose}`;
-    if (Buffer.byteLength(name) <= LONGEST_NAME) return name;
-    return `fuzzy_${createHash('sha256').update(name).digest('hex').slice(0, 16)}_${purpose}`;
+    if (utf8ToBytes(name).length <= LONGEST_NAME) return name;
+    return `fuzzy_${bytesToHex(sha256(name)).slice(0, 16)}_${purpose}`;
   }
   return {
     check: nameFor('check'),

@@ -3,7 +3,8 @@ import { CAUSES } from '../causes.js';
 import type { FuzzyColumns } from '../columns/fuzzy-columns.js';
 import { type FuzzyTextColumn, isTextColumn, TEXT_LENGTH } from '../text/fuzzy-text-column.js';
 import { planBackfill } from './backfill-plan.js';
-import { type BackfillOptions, type BackfillResult, runBackfill } from './backfill.js';
+import type { BackfillOptions, BackfillResult } from './backfill-options.js';
+import { runBackfill } from './backfill.js';
 import { addMissingColumnsSql, addMissingIndexesSql, allColumns, renameColumnSql } from './ddl.js';
 import { pairSource, type Source, textSource } from './source.js';
 import {
@@ -14,9 +15,10 @@ import {
   quoteIn,
   type TableInfo,
 } from './table.js';
+import { viewsOn } from './views.js';
 
 export interface Format2Options extends Omit<BackfillOptions, 'source'> {
-  /** A text or DATE column, or a date in format 1, by the names that it had before. */
+  /** A text, DATE, timestamp or integer column, or a date in format 1, by the names that it had before. */
   source: string | FuzzyColumns;
 }
 
@@ -73,7 +75,7 @@ export async function migrateToFormat2(
   const info = await describeTable(table);
   const isPair = typeof from === 'object';
   if (isPair) checkFlagsAreRead(from, info);
-  const source = isPair ? pairSource(from) : textSource(from, date);
+  const source = isPair ? pairSource(from) : textSource(from, date, options.timeZone);
   const own = allColumns(date).map((column) => column.toLowerCase());
   const newName = (column: string) =>
     own.includes(column.toLowerCase()) ? keptName(column) : column;
@@ -92,6 +94,9 @@ export async function migrateToFormat2(
     const inTheWay = allColumns(date).filter(isOld);
     const clash = inTheWay.find((column) => info.find(keptName(column)));
     if (clash) throw date.queryError(CAUSES.nameTaken(clash, keptName(clash)));
+    const renamed = inTheWay.map((column) => info.find(column)?.name ?? column);
+    const views = await viewsOn(table, renamed);
+    if (views.length) throw date.queryError(CAUSES.hasViews(views, renamed));
     if (options.dryRun) return { ...(await runBackfill(table, date, trial, options)), oldColumns };
     for (const column of inTheWay)
       await table.execute(renameColumnSql(table, column, keptName(column)));

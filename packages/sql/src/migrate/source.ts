@@ -1,20 +1,61 @@
-import type { FuzzyDate, FuzzyDateResult } from '@fuzzy-date/core';
+import { FuzzyDate, type FuzzyDateResult } from '@fuzzy-date/core';
+import { invalidOption } from '@fuzzy-date/core/adapter';
 import type { FuzzyColumns } from '../columns/fuzzy-columns.js';
 import { type Dialect, DIALECTS } from '../dialects.js';
+import { dayOfTimestamp, isTimestamp } from './timestamp.js';
 
-/** The columns that a backfill reads, as one text for each row. */
+type Reading = FuzzyDateResult<FuzzyDate | null>;
+
+/** The columns that a backfill reads, as one text for each row. `type` is the first one's. */
 export interface Source {
   columns: readonly string[];
-  textSql: (quotedColumns: string[], dialect: Dialect) => string;
-  read: (text: string) => FuzzyDateResult<FuzzyDate | null>;
+  textSql: (quotedColumns: string[], dialect: Dialect, type: string) => string;
+  read: (text: string, type: string) => Reading;
 }
 
-/** A text or DATE column, read as an input of `date`. */
-export const textSource = (column: string, date: FuzzyColumns): Source => ({
-  columns: [column],
-  textSql: ([quoted = ''], dialect) => DIALECTS[dialect].text(quoted),
-  read: (text) => date.accept(text.trim()),
-});
+const holdsInstants = (type: string, dialect: Dialect) =>
+  dialect === 'mysql' ? /^timestamp/i.test(type) : /^timestamp with time zone/i.test(type);
+
+/** As a whole number is to `FuzzyDate.from`. Zero more often stands for "unknown". */
+function readYear(text: string, date: FuzzyColumns, asText: Reading): Reading {
+  if (!/^-?[1-9]\d{0,3}$/.test(text)) return asText;
+  // A parser may take the minus for a dash, and "-750" for "until 750".
+  const isSettled = asText.ok
+    ? asText.value?.earliest !== null
+    : asText.issue.code === 'ambiguous' && !text.startsWith('-');
+  return isSettled ? asText : date.accept(Number(text));
+}
+
+/** A text, DATE, timestamp or integer column, read as an input of `date`. */
+export function textSource(column: string, date: FuzzyColumns, timeZone?: string): Source {
+  if (timeZone !== undefined) FuzzyDate.today(timeZone);
+  return {
+    columns: [column],
+    textSql([quoted = ''], dialect, type) {
+      const { text } = DIALECTS[dialect];
+      if (!holdsInstants(type, dialect)) return text(quoted);
+      if (!timeZone && !date.options.parse)
+        throw invalidOption(
+          'timeZone',
+          `the zone in which ${column} is at midnight, such as 'UTC'`,
+        );
+      if (!timeZone || dialect !== 'mysql') return text(quoted);
+      // MySQL would write it in the session's zone, and not say which that is.
+      const inUtc = `TIMESTAMP '1970-01-01 00:00:00' + INTERVAL NULLIF(UNIX_TIMESTAMP(${quoted}), 0) SECOND`;
+      return `COALESCE(CONCAT(${text(inUtc)}, 'Z'), '')`;
+    },
+    read(stored, type) {
+      const text = stored.trim();
+      const asText = date.accept(text);
+      if (/int/i.test(type)) return readYear(text, date, asText);
+      if (!isTimestamp(text)) return asText;
+      const day = dayOfTimestamp(text, timeZone);
+      // A named zone comes before the date's own `parse`, and that before our refusal.
+      if (asText.ok && (!timeZone || typeof day !== 'string')) return asText;
+      return typeof day === 'string' ? date.accept(day) : { ok: false, issue: day };
+    },
+  };
+}
 
 /** Between a row's cells, also in the report of a corrupt pair. */
 const SEPARATOR = ' | ';

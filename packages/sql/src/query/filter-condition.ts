@@ -25,6 +25,16 @@ export function valueCondition(date: FuzzyColumns, input: unknown): Condition {
   return operand ? relationCondition(date, 'equals', operand) : NO_DATE;
 }
 
+/** A search form's filter without the relations that it leaves undefined. Not for an update or a delete. */
+export function givenRelations(filter: FuzzyDateFilter): FuzzyDateFilter {
+  // What is no filter stays as it is, for `filterCondition` to refuse.
+  if (Object.prototype.toString.call(filter) !== '[object Object]') return filter;
+  const given: FuzzyDateFilter = { ...filter };
+  for (const relation of Object.keys(RELATIONS) as Relation[])
+    if (given[relation] === undefined) delete given[relation];
+  return given;
+}
+
 /** The rows for which every relation in `filter` holds. */
 export function filterCondition(date: FuzzyColumns, filter: FuzzyDateFilter): Condition {
   const relations = Object.keys(RELATIONS);
