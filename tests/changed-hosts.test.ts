@@ -28,6 +28,7 @@ describe.concurrent('Nest', () => {
     ['@nestjs/', 'toValidate'],
     ['@nestjs/', '__routeArguments__'],
     ['@nestjs/', '__pipes__'],
+    ['@nestjs/', '__sse__'],
     ['@nestjs/', '__exceptionFilters__'],
     ['@nestjs/', '__filterCatchExceptions__'],
     ['@nestjs/', 'class_serializer:options'],

@@ -1,7 +1,6 @@
 // For each release, what the working tree does otherwise on purpose. `is` gets one difference.
 // docs/upgrading.md tells users of each.
 
-const isColumn = (name) => /(1|2|Flags)$/.test(name);
 const dateNames = (names) => new Set(names.map((name) => name.replace(/(1|2|Flags)$/, '')));
 
 export const CORRECTIONS = {
@@ -16,14 +15,20 @@ export const CORRECTIONS = {
     },
     {
       reason: "The columns are among a bulk update's attributes too.",
-      is: ({ program, path, before }) =>
-        program === 'sequelize' && /\.given\./.test(path) && isColumn(path) && before === undefined,
+      is({ program, path, before, after, at }) {
+        if (program !== 'sequelize' || !/\.given\.\w+(1|2|Flags)$/.test(path)) return false;
+        // Each date of that program is an exact day.
+        const expected = path.endsWith('Flags') ? null : at(path.slice(0, -1));
+        return before === undefined && after === expected;
+      },
     },
     {
       reason: 'A date that a new record was not given reads as null, as its type declares.',
-      is: ({ program, path, before, after }) =>
+      is: ({ program, step, path, before, after, at }) =>
         program === 'sequelize' &&
         /\.values\.(born|birthDate)$/.test(path) &&
+        at(path.replace(/values.*/, 'isNewRecord')) &&
+        !/call: '(upsert|update|update returning|JSON round trip)'/.test(step) &&
         before === undefined &&
         after === null,
     },

@@ -25,12 +25,17 @@ function byStep(records) {
   );
 }
 
-/** Each is `{ program, test, step, path, before, after }`. A step that one side lacks is one too. */
+/** Each is `{ program, test, step, path, before, after, at }`, where `at` reads another path of the
+ * current record. A step that one side lacks is one too. */
 export function differences(released, current) {
   const [before, after] = [released, current].map(byStep);
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((key) => {
     const { program, test, step } = before.get(key) ?? after.get(key);
     const found = leaves(before.get(key)?.observed, after.get(key)?.observed, []);
-    return [...found].map((leaf) => ({ program, test, step, ...leaf }));
+    const observed = {
+      at: (path) =>
+        path.split('.').reduce((value, name) => value?.[name], after.get(key)?.observed),
+    };
+    return [...found].map((leaf) => ({ program, test, step, ...leaf, ...observed }));
   });
 }

@@ -51,6 +51,22 @@ it.each(PLATFORMS)('on %s, a route without a date is as it is without us', async
       injectables: [...app.get(ModulesContainer).values()].flatMap((one) => [...one.injectables]),
     };
   }
-  const imports = [FuzzyDateModule.forRoot(), FuzzyDateModule.forFeature({ min: 1900 })];
-  expect(await observe(imports, [new ParseFuzzyDatePipe()])).toEqual(await observe([], []));
+  const imports = [FuzzyDateModule.forRoot()];
+  const without = await observe([], []);
+  expect(await observe(imports, [new ParseFuzzyDatePipe()])).toEqual(without);
+  const inFeature = await observe([FuzzyDateModule.forFeature({ min: 1900 })], []);
+  expect(inFeature.answers).toEqual(without.answers);
+  expect(inFeature.metadata.at(-1)).toEqual([]);
+});
+
+it('shows guards the query as it came', async () => {
+  const seen = [];
+  const guard = { canActivate: (context) => seen.push({ ...context.getArgByIndex(0).query }) > 0 };
+  const controllers = [controllerWith(ParseFuzzyDatePipe)];
+  const imports = [FuzzyDateModule.forRoot()];
+  const { call } = await serve('fastify', { imports, controllers }, (app) =>
+    app.useGlobalGuards(guard),
+  );
+  expect((await call('/date?on[y]=1980')).body).toEqual({ on: '1980' });
+  expect(seen).toEqual([{ 'on[y]': '1980' }]);
 });

@@ -87,6 +87,21 @@ it('leaves a subclass that Nest constructs its injected properties', async () =>
   expect([app.get(Own).place, created.place]).toEqual(['Riga', 'Riga']);
 });
 
+it("keeps a feature's rules behind middleware that runs two requests from one callback", async () => {
+  const inFeature = (min) =>
+    moduleOf({
+      imports: [FuzzyDateModule.forFeature({ min })],
+      controllers: [controllerAt(`${min}`, [], (on) => pipe.transform(on))],
+    });
+  const waiting = [];
+  const inPairs = (request, response, next) =>
+    waiting.push(next) === 2 && waiting.map((go) => go());
+  const imports = [FuzzyDateModule.forRoot(), inFeature(1600), inFeature(1700)];
+  const { call } = await serve('express', { imports }, (app) => app.use(inPairs));
+  const replies = await Promise.all([call('/1700?on=1650'), call('/1600?on=1650')]);
+  expect(replies.map(({ status }) => status)).toEqual([400, 200]);
+});
+
 it("shows a subclass made with new its module's options", async () => {
   class Telling extends ParseFuzzyDatePipe {
     transform() {

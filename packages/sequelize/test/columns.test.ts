@@ -52,6 +52,53 @@ onEachDatabase((db) => {
     }
   });
 
+  it("keeps the date that a connection's hook takes out of a bulk update", async () => {
+    const [Hero] = await oneHero();
+    db.sequelize.addHook(
+      'beforeBulkUpdate',
+      'guard',
+      ({ attributes }) => void delete attributes.born,
+    );
+    onTestFinished(() => db.sequelize.removeHook('beforeBulkUpdate', 'guard'));
+    for (const individualHooks of [false, true])
+      await Hero.update({ name: 'A', born: null }, { where, individualHooks });
+    expect(await stored(Hero)).toEqual(['1980~']);
+  });
+
+  it('keeps the date that a hook takes out of updateOnDuplicate', async () => {
+    const [Hero] = await oneHero();
+    Hero.beforeBulkCreate(([{ name }], options) => {
+      if (name)
+        options.updateOnDuplicate = options.updateOnDuplicate.filter((one) => one !== 'born');
+    });
+    const updateOnDuplicate = ['name', 'born'];
+    await Hero.bulkCreate([{ id: 1, born: '1750' }], { updateOnDuplicate });
+    await Hero.bulkCreate([{ id: 1, name: 'A' }], { updateOnDuplicate });
+    expect(await stored(Hero)).toEqual(['1750']);
+  });
+
+  it('shows a setter no null for a date that an update or upsert leaves alone', async () => {
+    const copy = {
+      type: Sequelize.VIRTUAL,
+      set() {
+        if (this.born !== undefined) this.setDataValue('born', this.born);
+      },
+    };
+    const [Hero] = await oneHero({ copy });
+    await Hero.update({ name: 'A', copy: true }, { where });
+    await Hero.upsert({ id: 1, copy: true });
+    expect([Hero.build().born, await stored(Hero)]).toEqual([null, ['1980~']]);
+  });
+
+  it('takes a change back when the date is unset, also in a hook', async () => {
+    const [Hero, hero] = await oneHero();
+    await hero.set('born', null).set('born', undefined).set('name', 'A').save();
+    Hero.beforeSave((one) => void (one.born = undefined));
+    await hero.update({ born: '1950' });
+    await Hero.create({ id: 2, born: '1950' });
+    expect(await stored(Hero)).toEqual(['1980~', null]);
+  });
+
   it('refuses a bad date or pair in a bulk update that nothing validates', async () => {
     const [Hero] = await oneHero();
     const unchecked = { where, validate: false, hooks: false };
@@ -103,6 +150,12 @@ onEachDatabase((db) => {
     await queryInterface.insert(null, Hero.tableName, row(4, '../1850'));
     await queryInterface.bulkUpdate(Hero.tableName, row(1, '1750?'), where);
     expect(await stored(Hero)).toEqual(['1750?', '198X', null, '../1850']);
+
+    await queryInterface.addColumn(Hero.tableName, 'born', Sequelize.STRING);
+    await queryInterface.bulkUpdate(Hero.tableName, { born: 'old text' }, where);
+    await queryInterface.bulkUpdate(Hero.tableName, row(1, null), where);
+    const [first] = await queryInterface.select(null, Hero.tableName, { where });
+    expect(first).toMatchObject({ born: null, born1: null });
   });
 
   it.each([

@@ -30,6 +30,15 @@ onEachDatabase((db) => {
     expect(await stored(Hero)).toEqual(['1980-12']);
   });
 
+  it("lets an association's scope give a nested row its required date", async () => {
+    const Team = await db.plain().sync();
+    const Hero = await db.heroes({ allowNull: false }, { teamId: DataTypes.INTEGER });
+    Team.hasMany(Hero, { as: 'heroes', foreignKey: 'teamId', scope: { born: '1900' } });
+    await Team.create({ heroes: [{}] }, { include: 'heroes' });
+    await Team.bulkCreate([{ heroes: [{}] }], { include: 'heroes' });
+    expect(await stored(Hero)).toEqual(['1900', '1900']);
+  });
+
   it.each(OPTIONS)('names the row, in an error that can be sent, given %j', async (options) => {
     const label = {
       type: DataTypes.VIRTUAL,

@@ -10,11 +10,13 @@ import {
   answersMessages,
   type Handler,
   handlersOf,
+  isEventStream,
   isRoute,
   proveHandlerMetadata,
 } from '../internals/handlers.js';
-import { classesIn, proveModules } from '../internals/modules.js';
+import { classesIn, proveModules, providerOf } from '../internals/modules.js';
 import { exemptDatesFromValidationPipe } from '../internals/validation-pipe.js';
+import { FUZZY_DATE_OPTIONS, ROOT_OPTIONS } from '../module/fuzzy-date.options.js';
 import { runWith } from './options-in-force.js';
 import { traitsOf } from '../pipes/pipe-traits.js';
 import { gatherFormParts } from './form-parts.js';
@@ -35,14 +37,15 @@ const dateInterceptor: NestInterceptor = {
   },
 };
 
-function prepare(handler: Handler, type: object): void {
+function prepare(handler: Handler, type: object, hasOwnOptions: boolean): void {
   const { callback, parameters } = handler;
   describeParameters(handler);
   const pipes = parameters.flatMap((parameter) => parameter.pipes).filter(traitsOf);
-  for (const pipe of pipes) classByPipe.set(pipe as object, type);
+  if (!isRoute(callback)) for (const pipe of pipes) classByPipe.set(pipe as object, type);
   const isMessage = answersMessages(callback);
-  // An interceptor can change the status of a failing event stream, so a route without a date gets none.
-  if (prepared.has(callback) || (isRoute(callback) && !pipes.length)) return;
+  // A feature's own code may call a pipe. But an interceptor changes a failing event stream's status.
+  const mayReadDates = !isRoute(callback) || (hasOwnOptions && !isEventStream(callback));
+  if (prepared.has(callback) || !(pipes.length || mayReadDates)) return;
   prepared.add(callback);
   UseInterceptors(dateInterceptor, ...(isMessage ? [leaveToOwnFilters] : []))(callback as never);
   if (isMessage) addLastResortFilter(callback, new RefusalFilter());
@@ -62,10 +65,12 @@ export function attach(modules: ModulesContainer): ReadonlyMap<object, Host> {
   hosts = new Map<object, Host>();
   hostsByApplication.set(modules, hosts);
   for (const module of modules.values()) {
+    const hasOwnOptions =
+      providerOf(module, FUZZY_DATE_OPTIONS) !== providerOf(module, ROOT_OPTIONS);
     for (const type of classesIn(module)) {
       if (hosts.has(type)) continue;
       const host = { module, handlers: handlersOf(type) };
-      for (const handler of host.handlers) prepare(handler, type);
+      for (const handler of host.handlers) prepare(handler, type, hasOwnOptions);
       hosts.set(type, host);
       newestHosts.set(type, host);
     }

@@ -14,7 +14,7 @@ export interface Host {
 /** By class, in the application that was made last. */
 export const newestHosts = new WeakMap<object, Host>();
 
-/** The class that names a pipe in a decorator. */
+/** The resolver that names a pipe in a decorator. */
 export const classByPipe = new WeakMap<object, object>();
 
 const hostByCall = new WeakMap<object, Host>();

@@ -7,10 +7,12 @@ import { visibleProvider } from '../internals/modules.js';
 import { FUZZY_DATE_OPTIONS, ROOT_OPTIONS } from '../module/fuzzy-date.options.js';
 import { classByPipe, type Host, newestHosts } from './hosts.js';
 
-/** A request knows its application's hosts first, and the one that serves it later. */
 interface Call {
-  hosts?: ReadonlyMap<object, Host>;
+  /** The one whose handler is running. */
   host?: Host | undefined;
+  /** All of the application that got the request, and the one that has its defaults. */
+  hosts?: ReadonlyMap<object, Host>;
+  root?: Host | undefined;
 }
 
 const calls = new AsyncLocalStorage<Call>();
@@ -31,13 +33,11 @@ export class RunningApplication implements OnModuleInit, OnApplicationShutdown {
 
 export const runWith = <Result>(call: Call, run: () => Result) => calls.run(call, run);
 
-export const currentCall = () => calls.getStore() ?? {};
-
 /** Those of the module that the pipe works for, or else those that all running applications share. */
 export function optionsInForce(pipe: object): FuzzyDateOptions | undefined {
-  const { host: serving, hosts = newestHosts } = currentCall();
+  const { host: serving, hosts = newestHosts, root } = calls.getStore() ?? {};
   // A GraphQL field resolver runs its pipes, but no guard or interceptor.
-  const host = serving ?? hosts.get(classByPipe.get(pipe) ?? pipe);
+  const host = serving ?? hosts.get(classByPipe.get(pipe) ?? pipe) ?? root;
   if (host) return (host.options ??= visibleProvider(host.module, FUZZY_DATE_OPTIONS) ?? {});
   const [first, ...others] = [...running].map(({ options }) => options);
   const isShared = ([name, value]: [string, unknown]) =>

@@ -1,5 +1,5 @@
 // What Nest's decorators have stored. Nest exports neither the keys nor a way to read them.
-import { Body, Catch, Get, Param, Query, type Type, UseFilters, UsePipes } from '@nestjs/common';
+import { Body, Catch, Param, Query, Sse, type Type, UseFilters, UsePipes } from '@nestjs/common';
 import { MetadataScanner } from '@nestjs/core';
 import { prove } from './prove.js';
 import { isDateType } from './validation-pipe.js';
@@ -15,7 +15,7 @@ export interface Parameter {
   pipes: unknown[];
 }
 
-/** A method of a controller, resolver or gateway that takes parameters. */
+/** A method of a controller, resolver or gateway that Nest calls. */
 export interface Handler {
   callback: object;
   parameters: Parameter[];
@@ -30,7 +30,7 @@ export function handlersOf(host: Type): Handler[] {
     const declared = Reflect.getMetadata('__routeArguments__', host, method) as
       Record<string, { index: number; data: unknown; pipes?: unknown[] }> | undefined;
     const callback = prototype[method];
-    if (!callback || !(declared ?? answersMessages(callback))) return [];
+    if (!callback || !(declared ?? (isRoute(callback) || answersMessages(callback)))) return [];
     const types = (Reflect.getMetadata('design:paramtypes', prototype, method) ?? []) as unknown[];
     const shared = [host, callback].flatMap((owner) => metadataList('__pipes__', owner));
     const parameters = Object.entries(declared ?? {}).map(([key, { index, data, pipes = [] }]) => ({
@@ -44,6 +44,8 @@ export function handlersOf(host: Type): Handler[] {
 }
 
 export const isRoute = (callback: object) => Reflect.hasMetadata('path', callback);
+
+export const isEventStream = (callback: object) => Reflect.hasMetadata('__sse__', callback);
 
 /** A `@MessagePattern` or a `@SubscribeMessage`. An event has no reply, and Nest logs its error. */
 export const answersMessages = (callback: object) =>
@@ -69,7 +71,7 @@ export function proveHandlerMetadata(): void {
   @Catch(RangeError)
   @UsePipes(pipe)
   class Probe {
-    @Get()
+    @Sse()
     @UseFilters({ catch: String })
     route(@Body('body', pipe) body: 0, @Query('query') query: 0, @Param('path') path: 0) {
       return [body, query, path];
@@ -79,6 +81,8 @@ export function proveHandlerMetadata(): void {
     const [{ callback, parameters }] = handlersOf(Probe) as [Handler];
     const read = parameters.map(({ name, source, pipes }) => name === source && pipes.length);
     const hasFilter = filtersOf(callback).length === 1 && !catches(Probe, new TypeError());
-    return String(read.sort()) === '1,1,2' && isRoute(callback) && hasFilter;
+    return (
+      String(read.sort()) === '1,1,2' && isRoute(callback) && isEventStream(callback) && hasFilter
+    );
   });
 }

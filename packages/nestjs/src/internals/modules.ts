@@ -20,13 +20,16 @@ function exporterOf(
   }
 }
 
+/** The module whose provider Nest would inject in `module`. */
+export const providerOf = (module: NestModule, token: InjectionToken) =>
+  module.providers.has(token) ? module : exporterOf(module.imports, token);
+
 /**
  * What Nest would inject in `module`. Its own ways to ask are asynchronous, and a microservice can
  * get messages before any lifecycle hook has run.
  */
 export function visibleProvider<Value>(module: NestModule, token: InjectionToken) {
-  const owner = module.providers.has(token) ? module : exporterOf(module.imports, token);
-  return owner?.providers.get(token)?.instance as Value | undefined;
+  return providerOf(module, token)?.providers.get(token)?.instance as Value | undefined;
 }
 
 /** Its controllers and providers, among which are the resolvers and gateways. */

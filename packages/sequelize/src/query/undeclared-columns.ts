@@ -1,6 +1,6 @@
 // `col('born')` means an old column of that name where the table has one, and else the date. Only
 // the database knows of a column that the model does not declare.
-import { Op, Utils } from 'sequelize';
+import { BaseError, Op, type Sequelize, Utils } from 'sequelize';
 import type { Method } from '../attach/wrap-methods.js';
 import { isPlainObject, type ModelClass, type Options } from '../internals.js';
 import { datesOf } from '../model-date.js';
@@ -17,6 +17,17 @@ function addColumnNames(node: unknown, names: Set<string>): void {
   for (const member of members) addColumnNames(member, names);
 }
 
+/** None for what Sequelize cannot describe, such as a materialized view. */
+export function columnsOf(sequelize: Sequelize, table: unknown, { transaction, logging }: Options) {
+  const described = sequelize
+    .getQueryInterface()
+    .describeTable(table as string, { transaction, logging } as object);
+  return described.then(Object.keys, (error: unknown): string[] => {
+    if (error instanceof BaseError) throw error;
+    return [];
+  });
+}
+
 const partsOf = (query: Options): Options[] => [
   query,
   ...((query.include ?? []) as Options[]).flatMap(partsOf),
@@ -31,16 +42,13 @@ export function lookForOldColumns(model: ModelClass | undefined, query: Options 
     addColumnNames([where, having, on, order, group, !query.dataType && attributes], names);
   if (!names.size) return;
 
-  const { transaction, logging } = query;
   const lookups = parts.flatMap(({ model: owner }) =>
     datesOf(owner)
       .filter(({ name, field, oldColumn }) => !oldColumn && (names.has(name) || names.has(field)))
       .map(async (date) => {
-        const { sequelize } = owner as ModelClass;
         const table = (owner as ModelClass).getTableName();
-        const options = { transaction, logging } as object;
-        const columns = await sequelize.getQueryInterface().describeTable(table, options);
-        date.undeclaredColumns = [date.name, date.field].filter((name) => name in columns);
+        const columns = await columnsOf((owner as ModelClass).sequelize, table, query);
+        date.undeclaredColumns = [date.name, date.field].filter((name) => columns.includes(name));
       }),
   );
   return lookups.length ? Promise.all(lookups) : undefined;

@@ -5,6 +5,7 @@ import type { Row } from '@fuzzy-date/sql';
 import { CAUSES, CorruptFuzzyDateError, queryError, validationError } from '../errors.js';
 import { fieldOf, type Instance, type ModelClass } from '../internals.js';
 import { datesOf, isValue, type ModelDate, Refused } from '../model-date.js';
+import { isPartial } from './partial-instances.js';
 
 /** Undefined where the row has neither bound, as for any attribute that was not selected. */
 export function readRow(
@@ -37,11 +38,6 @@ export const hasBadDate = (instance: Instance, dates = datesOf(instance)) =>
     return held !== undefined && instance._changed.has(date.name) && !date.accept(held).ok;
   });
 
-const partials = new WeakSet<Instance>();
-
-/** It holds the values of an update, so a date that it lacks stays as it is stored. */
-export const markAsPartial = (instance: Instance) => partials.add(instance);
-
 /** Whether the program has set the date to undefined, or taken its columns out of `dataValues`. */
 export function isUnset(instance: Instance, { name, earliest, latest }: ModelDate): boolean {
   const { dataValues } = instance;
@@ -60,7 +56,7 @@ export function readValue(instance: Instance, date: ModelDate): FuzzyDate | null
     // A new row has no unselected flags.
     const flags = isNew && date.flags ? { [date.flags]: null } : {};
     const value = readRow(instance.constructor, date, { ...flags, ...instance.dataValues });
-    return value === undefined && isNew && !partials.has(instance) ? null : value;
+    return value === undefined && isNew && !isPartial(instance) ? null : value;
   }
   if (held === null || (isValue(held) && !instance._changed.has(date.name))) return held;
   const result = date.accept(held);

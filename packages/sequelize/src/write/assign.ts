@@ -3,6 +3,7 @@
 
 import type { Instance } from '../internals.js';
 import { isSame, isValue, type ModelDate, Refused } from '../model-date.js';
+import { previousValue } from '../read/previous-value.js';
 
 export function markChanged({ _changed: changed }: Instance, date: ModelDate, isDirty: boolean) {
   for (const key of [...date.columns, date.name]) changed[isDirty ? 'add' : 'delete'](key);
@@ -28,6 +29,19 @@ export function assignDate(instance: Instance, date: ModelDate, input: unknown):
   if (!isStored) markChanged(instance, date, true);
   // Sequelize compares with the previous value by identity in places.
   Object.assign(dataValues, columns)[name] = isStored ? previous[name] : result.value;
+}
+
+/** As for any attribute, undefined hides the date and takes back a change. It erases nothing. */
+export function unset(instance: Instance, date: ModelDate): void {
+  const { dataValues } = instance;
+  if (dataValues[date.name] === undefined) return;
+  dataValues[date.name] = undefined;
+  if (!instance.isNewRecord && !instance._changed.has(date.name)) return;
+  const stored = previousValue(instance, date);
+  for (const column of date.columns) delete dataValues[column];
+  if (stored !== undefined && !instance.isNewRecord)
+    Object.assign(dataValues, date.toColumns(stored));
+  markChanged(instance, date, false);
 }
 
 /** @param write Sets the column as Sequelize would. */

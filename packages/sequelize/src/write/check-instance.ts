@@ -16,29 +16,36 @@ export function acceptHeld(instance: Instance, date: ModelDate) {
   );
 }
 
+/** Only what was assigned: a hook or an association's scope may still give a date that is missing. */
 function checkDates(instance: Instance, fields: string[] | undefined): void {
   for (const date of datesOf(instance)) {
     const isWritten = instance._changed.has(date.name) && (fields?.includes(date.name) ?? true);
-    const result = (isWritten || instance.isNewRecord) && acceptHeld(instance, date);
-    if (!result || result.ok || (!isWritten && instance._changed.has(date.name))) continue;
+    const result = isWritten && acceptHeld(instance, date);
+    if (!result || result.ok) continue;
     const input = inputOf(instance.dataValues[date.name]);
     throw validationError(date.name, result.issue, input, instance);
   }
 }
 
-const MENDING_HOOKS = [
-  'beforeValidate',
-  'afterValidate',
-  'beforeCreate',
-  'beforeBulkCreate',
-] as const;
+function checkRequired(instance: Instance): void {
+  for (const date of datesOf(instance)) {
+    const result = !instance._changed.has(date.name) && acceptHeld(instance, date);
+    if (result && !result.ok) throw validationError(date.name, result.issue, undefined, instance);
+  }
+}
+
+const VALIDATION_HOOKS = ['beforeValidate', 'afterValidate'] as const;
+const MODEL_HOOKS = [...VALIDATION_HOOKS, 'beforeCreate', 'beforeBulkCreate'] as const;
+
+const mayBeMended = ({ constructor: model, sequelize }: Instance) =>
+  MODEL_HOOKS.some((hook) => model.hasHook(hook)) ||
+  VALIDATION_HOOKS.some((hook) => sequelize.hasHook(hook));
 
 /** A row whose model has hooks is left to its own turn, since they may still mend its date. */
 function checkNested({ dataValues, _options }: Instance): void {
   for (const [as, include] of Object.entries(_options.includeMap ?? {})) {
     for (const child of [dataValues[as]].flat() as Instance[]) {
-      if (!(child instanceof Model)) continue;
-      if (MENDING_HOOKS.some((hook) => child.constructor.hasHook(hook))) continue;
+      if (!(child instanceof Model) || mayBeMended(child)) continue;
       checkDates(child, include.fields);
       checkNested(child);
     }
@@ -53,6 +60,7 @@ export function checkBeforeWriting(models: Model[], given: object, willValidate 
     // Validation reports a bad date together with the other errors.
     if ((isNested || options.individualHooks) && !willValidate)
       checkDates(instance, options.individualHooks ? undefined : options.fields);
+    if (isNested && !willValidate) checkRequired(instance);
     if (isNested) checkNested(instance);
   }
 }

@@ -47,6 +47,9 @@ export function settleCopies(given: object): void {
       if (!isSame(result?.value, original)) values[date.name] = result?.value;
     }
     for (const column of date.columns) delete values[column];
-    if (result?.ok) Object.assign(values, date.toColumns(result.value));
+    if (!result?.ok) continue;
+    copied?.set(date, result.value);
+    // Row by row they would be assigned, past any later hook that takes the date out.
+    if (!options.individualHooks) Object.assign(values, date.toColumns(result.value));
   }
 }

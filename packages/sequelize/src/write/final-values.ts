@@ -30,8 +30,9 @@ function givenFor(date: ModelDate, values: Row, write: Write): [input: unknown, 
   const { model, options, instance, isInsert } = write;
   const input = values[date.field];
   const isListed = options.fields?.includes(date.name) ?? true;
-  const areCopies = copiedIn(options)?.has(date);
-  if (areCopies && (!isListed || (!instance && input !== undefined))) return [input, {}];
+  const copied = copiedIn(options);
+  const wasGiven = !instance && (input !== undefined || copied?.get(date) !== undefined);
+  if (copied?.has(date) && (!isListed || wasGiven)) return [input, {}];
   if (instance && input === undefined) {
     const held: unknown = instance.dataValues[date.name];
     if (isListed && held === undefined) return [undefined, instance.dataValues];

@@ -3,9 +3,10 @@ import type { Method, Wrappers } from '../attach/wrap-methods.js';
 import { type Instance, omit } from '../internals.js';
 import { dateBehind, datesOf, isSame, type ModelDate, Refused } from '../model-date.js';
 import { loadRow } from '../read/load-row.js';
+import { noteSetting } from '../read/partial-instances.js';
 import type { SetOptions } from '../read/set-options.js';
 import { overwritePrevious } from '../read/previous-value.js';
-import { assignColumn, assignDate, markChanged } from './assign.js';
+import { assignColumn, assignDate, markChanged, unset } from './assign.js';
 import { exactDay } from './plain-days.js';
 
 /** Given both the date and its columns, as an edited copy of `get()` has, takes the side that changed. */
@@ -42,13 +43,10 @@ function setMany(instance: Instance, set: Method, values: Row, options?: SetOpti
   set.call(instance, others, { ...options, reset: false });
 }
 
-function unset(instance: Instance, date: ModelDate): void {
-  if (instance.dataValues[date.name] !== undefined) instance.dataValues[date.name] = undefined;
-}
-
 export const setters: Wrappers = {
   set: (set) =>
     function (this: Instance, key: unknown, value?: unknown, options?: SetOptions) {
+      noteSetting(this);
       if (typeof key === 'object' && key !== null) {
         const manyOptions = value as SetOptions | undefined;
         if (manyOptions?.raw && !this.isNewRecord) loadRow(this, set, key as Row, manyOptions);
@@ -68,7 +66,6 @@ export const setters: Wrappers = {
         );
       if (options?.raw && key !== date.name) return set.call(this, key, value, options);
       if (key !== date.name) assignColumn(this, date, () => set.call(this, key, value, options));
-      // As for any attribute, this hides it, and clears nothing that is stored.
       else if (value === undefined) unset(this, date);
       else {
         const held: unknown = this.dataValues[date.name];

@@ -3,9 +3,10 @@ import type { Row } from '@fuzzy-date/sql';
 import { ValidationError } from 'sequelize';
 import type { Wrappers } from '../attach/wrap-methods.js';
 import { sendable } from '../errors.js';
-import type { Instance, ModelClass, Options } from '../internals.js';
+import { type Instance, type ModelClass, type Options, viewOf } from '../internals.js';
 import { dateBehind, datesOf } from '../model-date.js';
-import { hasBadDate, markAsPartial } from '../read/held-value.js';
+import { hasBadDate } from '../read/held-value.js';
+import { buildingPartial } from '../read/partial-instances.js';
 import { checkBeforeWriting } from './check-instance.js';
 import { type Copied, withCopied } from './copied-columns.js';
 import { completeList } from './field-lists.js';
@@ -31,27 +32,36 @@ function listedByDefault(model: ModelClass, values: Row): string[] {
   return [...new Set([...given.filter((key) => model.rawAttributes[key]), ...stamp])];
 }
 
+function withDatesInTable(model: ModelClass): ModelClass {
+  const tableAttributes = { ...model.tableAttributes };
+  for (const { name } of datesOf(model)) tableAttributes[name] = model.rawAttributes[name];
+  return viewOf(model, { tableAttributes });
+}
+
 export const modelWrites: Wrappers = {
   bulkCreate: (bulkCreate) =>
     async function (this: ModelClass, records: Row[], given?: Options) {
       const options = { ...given };
-      for (const name of ['fields', 'updateOnDuplicate'])
-        if (Array.isArray(options[name]))
-          options[name] = completeList(this, options[name] as string[]);
+      if (Array.isArray(options.fields)) options.fields = completeList(this, options.fields);
+      let model: ModelClass | undefined;
+      if (Array.isArray(options.updateOnDuplicate)) {
+        const listed = options.updateOnDuplicate as string[];
+        const hasDate = datesOf(this).some(({ name }) => listed.includes(name));
+        // Sequelize cuts this list down to the table's attributes, and a hook may look for the date.
+        if (hasDate && this.hasHook('beforeBulkCreate')) model = withDatesInTable(this);
+        else options.updateOnDuplicate = completeList(this, listed);
+      }
       if (options.hooks === false && options.include && !options.individualHooks) {
         const instances = this.bulkBuild(records, { include: options.include as [] });
         checkBeforeWriting(instances, options, Boolean(options.validate));
       }
-      return await bulkCreate.call(this, records, options);
+      return await bulkCreate.call(model ?? this, records, options);
     },
 
   upsert: (upsert) =>
     async function (this: ModelClass, values: Row, options?: Options) {
-      return await upsert.call(
-        this,
-        values,
-        withColumns(this, { ...options }, () => false),
-      );
+      const completed = withColumns(this, { ...options }, () => false);
+      return await buildingPartial(() => upsert.call(this, values, completed));
     },
 
   update: (update) =>
@@ -70,7 +80,8 @@ export const modelWrites: Wrappers = {
       // Otherwise Sequelize adds every value to its list.
       else if (hasDate && (options.validate === false || options.sideEffects === false))
         options.fields = listedByDefault(this, values);
-      return await update.call(this, values, withCopied(options, copied));
+      const run = () => update.call(this, values, withCopied(options, copied));
+      return await (options.validate === false ? run() : buildingPartial(run));
     },
 };
 
@@ -85,8 +96,6 @@ export const instanceWrites: Wrappers = {
 
   validate: (validate) =>
     async function (this: Instance, options?: Options) {
-      // `update` and `upsert` validate an instance that they build, which is no new record.
-      if (options?.type === 'BULKUPDATE' || options?.instance === this) markAsPartial(this);
       // A declared column's own rules hold whenever its date is validated.
       const { fields } = options ?? {};
       const unlisted =
