@@ -9,6 +9,7 @@ const ALL = [
   'validation',
   'format',
   'text',
+  'picker',
   'sequelize',
   'typeorm',
   'drizzle',

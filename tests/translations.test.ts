@@ -1,3 +1,4 @@
+import { FuzzyDate } from '@fuzzy-date/core';
 import * as locales from '@fuzzy-date/locales';
 import { parseText } from '@fuzzy-date/parser';
 import { describe, expect, it } from 'vitest';
@@ -12,6 +13,18 @@ describe.each(Object.keys(PARSER_WORDS))('%s', (locale) => {
     expect(Object.keys(messages).sort()).toEqual(Object.keys(MESSAGES).sort());
     const english = Object.keys(messages).filter((code) => messages[code] === en.messages[code]);
     expect(english).toEqual(locale === 'en' ? Object.keys(messages) : []);
+  });
+
+  it('names the limit that was passed, unless the caller has its own message', () => {
+    const messageOf = (input, own = {}) =>
+      FuzzyDate.safeFrom(input, { min: 1700, max: '1899-06', messages: { ...messages, ...own } })
+        .issue.message;
+    expect([messageOf(1600), messageOf(1950)]).toEqual([
+      expect.stringContaining('1700'),
+      expect.stringContaining('1899-06'),
+    ]);
+    expect(messageOf(1600, { too_early: 'Mine.' })).toBe('Mine.');
+    expect(Object.values(messages).filter((message) => message.includes('{'))).toEqual([]);
   });
 
   it('has a place for the year in its limits', () => {

@@ -111,5 +111,11 @@ export function translateIssue(
 ): FuzzyDateIssue {
   const message = messages?.[issue.code];
   if (message === undefined) return issue;
-  return { ...issue, message: typeof message === 'string' ? message : message(issue, input) };
+  if (typeof message !== 'string') return { ...issue, message: message(issue, input) };
+  // The languages of @fuzzy-date/locales bring a fuller sentence for a limit.
+  const withLimit = (messages as Record<symbol, Record<string, string> | undefined>)[
+    Symbol.for('fuzzy-date.limits')
+  ]?.[message];
+  const limit = withLimit && /(\S+), the/.exec(issue.message)?.[1];
+  return { ...issue, message: limit ? withLimit.replace('{0}', limit) : message };
 }

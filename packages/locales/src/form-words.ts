@@ -23,6 +23,8 @@ export type PickerTexts = {
   dayUnknown: string;
   cancel: string;
   badYear: string;
+  /** For a year such as 80, which may be 1980. */
+  shortYear?: string;
   badDay: string;
   missingEnd: string;
   /** `{0}` is a year. */

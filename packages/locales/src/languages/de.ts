@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -103,6 +104,7 @@ export const texts: FormTexts = {
   dayUnknown: 'Tag unbekannt',
   cancel: 'Abbrechen',
   badYear: 'Geben Sie ein Jahr von 1 bis 9999 ein.',
+  shortYear: 'Geben Sie das Jahr vierstellig ein, etwa 1980 oder 0080.',
   badDay: 'Geben Sie den Tag als Zahl von 1 bis 31 ein.',
   missingEnd: 'Ein Zeitraum braucht ein Anfangs- und ein Endjahr.',
   yearTooEarly: 'Das früheste erlaubte Jahr ist {0}.',
@@ -112,7 +114,7 @@ export const texts: FormTexts = {
   whichDate: 'Welches Datum meinen Sie?',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: 'Bitte geben Sie ein Datum an.',
   invalid_type: 'Das ist kein Datum.',
   invalid_format:
@@ -138,3 +140,8 @@ export const messages: FormMessages = {
   before_other: 'Dieses Datum liegt vor einem anderen, das zuerst kommen muss.',
   invalid_option: 'Das Datum konnte wegen eines Programmfehlers nicht geprüft werden.',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: 'Dieses Datum ist zu früh. Erlaubt ist frühestens {0}.',
+  too_late: 'Dieses Datum ist zu spät. Erlaubt ist spätestens {0}.',
+});

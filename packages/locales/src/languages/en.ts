@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -144,6 +145,7 @@ export const texts: FormTexts = {
   dayUnknown: 'Day unknown',
   cancel: 'Cancel',
   badYear: 'Enter a year from 1 to 9999.',
+  shortYear: 'Enter the year with four digits, such as 1980 or 0080.',
   badDay: 'Enter the day as a number from 1 to 31.',
   missingEnd: 'A range needs a year at both ends.',
   yearTooEarly: 'The earliest year allowed is {0}.',
@@ -153,7 +155,7 @@ export const texts: FormTexts = {
   whichDate: 'Which date do you mean?',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: 'A date is required.',
   invalid_type: 'This is not a date.',
   invalid_format: 'This date was not understood. Write it like 3 April 1980, c. 1750 or 1818–1820.',
@@ -177,3 +179,8 @@ export const messages: FormMessages = {
   before_other: 'This date is before another that must come first.',
   invalid_option: 'The date could not be checked, because of a fault in the program.',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: 'This date is too early. The earliest allowed is {0}.',
+  too_late: 'This date is too late. The latest allowed is {0}.',
+});

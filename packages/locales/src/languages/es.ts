@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -106,6 +107,7 @@ export const texts: FormTexts = {
   dayUnknown: 'Día desconocido',
   cancel: 'Cancelar',
   badYear: 'Escriba un año del 1 al 9999.',
+  shortYear: 'Escriba el año con cuatro cifras, como 1980 o 0080.',
   badDay: 'Escriba el día como un número del 1 al 31.',
   missingEnd: 'Un periodo necesita un año inicial y un año final.',
   yearTooEarly: 'El primer año permitido es {0}.',
@@ -115,7 +117,7 @@ export const texts: FormTexts = {
   whichDate: '¿A qué fecha se refiere?',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: 'Indique una fecha.',
   invalid_type: 'Esto no es una fecha.',
   invalid_format:
@@ -140,3 +142,8 @@ export const messages: FormMessages = {
   before_other: 'Esta fecha es anterior a otra que debe precederla.',
   invalid_option: 'No se ha podido comprobar la fecha por un error del programa.',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: 'Esta fecha es demasiado antigua. La primera permitida es {0}.',
+  too_late: 'Esta fecha es demasiado reciente. La última permitida es {0}.',
+});

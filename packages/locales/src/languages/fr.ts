@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -107,6 +108,7 @@ export const texts: FormTexts = {
   dayUnknown: 'Jour inconnu',
   cancel: 'Annuler',
   badYear: 'Saisissez une année de 1 à 9999.',
+  shortYear: 'Saisissez l’année sur quatre chiffres, comme 1980 ou 0080.',
   badDay: 'Saisissez le jour sous la forme d’un nombre de 1 à 31.',
   missingEnd: 'Une période demande une année de début et une année de fin.',
   yearTooEarly: 'L’année la plus ancienne autorisée est {0}.',
@@ -116,7 +118,7 @@ export const texts: FormTexts = {
   whichDate: 'De quelle date s’agit-il\u00a0?',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: 'Veuillez indiquer une date.',
   invalid_type: 'Ce n’est pas une date.',
   invalid_format:
@@ -142,3 +144,8 @@ export const messages: FormMessages = {
   before_other: 'Cette date est antérieure à une autre qui doit la précéder.',
   invalid_option: 'La date n’a pas pu être vérifiée en raison d’une erreur du programme.',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: 'Cette date est trop ancienne. La première autorisée est {0}.',
+  too_late: 'Cette date est trop récente. La dernière autorisée est {0}.',
+});

@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -111,6 +112,7 @@ export const texts: FormTexts = {
   dayUnknown: 'Giorno sconosciuto',
   cancel: 'Annulla',
   badYear: 'Inserisci un anno da 1 a 9999.',
+  shortYear: 'Inserisci l’anno con quattro cifre, come 1980 o 0080.',
   badDay: 'Inserisci il giorno come numero da 1 a 31.',
   missingEnd: 'Un periodo richiede un anno di inizio e uno di fine.',
   yearTooEarly: 'Il primo anno consentito è {0}.',
@@ -120,7 +122,7 @@ export const texts: FormTexts = {
   whichDate: 'Quale data intendi?',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: 'Indica una data.',
   invalid_type: 'Questa non è una data.',
   invalid_format:
@@ -146,3 +148,8 @@ export const messages: FormMessages = {
   before_other: 'Questa data è anteriore a un’altra che deve precederla.',
   invalid_option: 'Non è stato possibile verificare la data a causa di un errore del programma.',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: 'Questa data è troppo antica. La prima consentita è {0}.',
+  too_late: 'Questa data è troppo recente. L’ultima consentita è {0}.',
+});

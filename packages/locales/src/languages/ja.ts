@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -80,6 +81,7 @@ export const texts: FormTexts = {
   dayUnknown: '日は不明',
   cancel: 'キャンセル',
   badYear: '1から9999までの年を入力してください。',
+  shortYear: '年は 1980 や 0080 のように4桁で入力してください。',
   badDay: '日は1から31までの数字で入力してください。',
   missingEnd: '期間には開始年と終了年が必要です。',
   yearTooEarly: '入力できる最も古い年は{0}です。',
@@ -89,7 +91,7 @@ export const texts: FormTexts = {
   whichDate: 'どの日付ですか？',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: '日付を入力してください。',
   invalid_type: 'これは日付ではありません。',
   invalid_format:
@@ -114,3 +116,8 @@ export const messages: FormMessages = {
   before_other: '先に来るはずの日付より前になっています。',
   invalid_option: 'プログラムの不具合により日付を確認できませんでした。',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: '{0} より前の日付は入力できません。',
+  too_late: '{0} より後の日付は入力できません。',
+});

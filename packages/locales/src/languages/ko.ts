@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -83,6 +84,7 @@ export const texts: FormTexts = {
   dayUnknown: '일 미상',
   cancel: '취소',
   badYear: '1부터 9999까지의 연도를 입력하세요.',
+  shortYear: '연도는 1980이나 0080처럼 네 자리로 입력하세요.',
   badDay: '일은 1부터 31까지의 숫자로 입력하세요.',
   missingEnd: '기간에는 시작 연도와 끝 연도가 필요합니다.',
   yearTooEarly: '입력할 수 있는 가장 이른 연도는 {0}입니다.',
@@ -92,7 +94,7 @@ export const texts: FormTexts = {
   whichDate: '어느 날짜인가요?',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: '날짜를 입력하세요.',
   invalid_type: '날짜가 아닙니다.',
   invalid_format: '날짜를 인식하지 못했습니다. 1980년 4월 3일, 1750년경, 1818–1820처럼 입력하세요.',
@@ -116,3 +118,8 @@ export const messages: FormMessages = {
   before_other: '먼저 와야 하는 다른 날짜보다 이릅니다.',
   invalid_option: '프로그램 오류로 날짜를 확인하지 못했습니다.',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: '{0}보다 이른 날짜는 입력할 수 없습니다.',
+  too_late: '{0}보다 늦은 날짜는 입력할 수 없습니다.',
+});

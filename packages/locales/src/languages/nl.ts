@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -100,6 +101,7 @@ export const texts: FormTexts = {
   dayUnknown: 'Dag onbekend',
   cancel: 'Annuleren',
   badYear: 'Vul een jaar van 1 tot en met 9999 in.',
+  shortYear: 'Vul het jaar in met vier cijfers, zoals 1980 of 0080.',
   badDay: 'Vul de dag in als een getal van 1 tot en met 31.',
   missingEnd: 'Een periode heeft een beginjaar en een eindjaar nodig.',
   yearTooEarly: 'Het vroegste toegestane jaar is {0}.',
@@ -109,7 +111,7 @@ export const texts: FormTexts = {
   whichDate: 'Welke datum bedoelt u?',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: 'Vul een datum in.',
   invalid_type: 'Dit is geen datum.',
   invalid_format:
@@ -135,3 +137,8 @@ export const messages: FormMessages = {
   before_other: 'Deze datum ligt vóór een andere datum die eerst moet komen.',
   invalid_option: 'De datum kon door een fout in het programma niet worden gecontroleerd.',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: 'Deze datum is te vroeg. De vroegste toegestane datum is {0}.',
+  too_late: 'Deze datum is te laat. De laatste toegestane datum is {0}.',
+});

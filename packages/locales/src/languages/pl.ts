@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -98,6 +99,7 @@ export const texts: FormTexts = {
   dayUnknown: 'Dzień nieznany',
   cancel: 'Anuluj',
   badYear: 'Wpisz rok od 1 do 9999.',
+  shortYear: 'Wpisz rok czterema cyframi, na przykład 1980 lub 0080.',
   badDay: 'Wpisz dzień jako liczbę od 1 do 31.',
   missingEnd: 'Okres wymaga roku początkowego i końcowego.',
   yearTooEarly: 'Najwcześniejszy dozwolony rok to {0}.',
@@ -107,7 +109,7 @@ export const texts: FormTexts = {
   whichDate: 'O którą datę chodzi?',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: 'Podaj datę.',
   invalid_type: 'To nie jest data.',
   invalid_format:
@@ -132,3 +134,8 @@ export const messages: FormMessages = {
   before_other: 'Ta data jest wcześniejsza od innej, która musi ją poprzedzać.',
   invalid_option: 'Nie udało się sprawdzić daty z powodu błędu programu.',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: 'Ta data jest za wczesna. Najwcześniejsza dozwolona to {0}.',
+  too_late: 'Ta data jest za późna. Najpóźniejsza dozwolona to {0}.',
+});

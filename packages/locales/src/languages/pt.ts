@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -97,6 +98,7 @@ export const texts: FormTexts = {
   dayUnknown: 'Dia desconhecido',
   cancel: 'Cancelar',
   badYear: 'Indique um ano de 1 a 9999.',
+  shortYear: 'Escreva o ano com quatro algarismos, como 1980 ou 0080.',
   badDay: 'Indique o dia como um número de 1 a 31.',
   missingEnd: 'Um período precisa de um ano inicial e de um ano final.',
   yearTooEarly: 'O primeiro ano permitido é {0}.',
@@ -106,7 +108,7 @@ export const texts: FormTexts = {
   whichDate: 'A que data se refere?',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: 'Indique uma data.',
   invalid_type: 'Isto não é uma data.',
   invalid_format:
@@ -131,3 +133,8 @@ export const messages: FormMessages = {
   before_other: 'Esta data é anterior a outra que deve vir primeiro.',
   invalid_option: 'Não foi possível verificar a data devido a um erro do programa.',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: 'Esta data é antiga demais. A primeira permitida é {0}.',
+  too_late: 'Esta data é recente demais. A última permitida é {0}.',
+});

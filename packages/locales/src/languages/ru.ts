@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -98,6 +99,7 @@ export const texts: FormTexts = {
   dayUnknown: 'День неизвестен',
   cancel: 'Отмена',
   badYear: 'Введите год от 1 до 9999.',
+  shortYear: 'Введите год четырьмя цифрами, например 1980 или 0080.',
   badDay: 'Введите день числом от 1 до 31.',
   missingEnd: 'Для периода нужны год начала и год окончания.',
   yearTooEarly: 'Самый ранний допустимый год: {0}.',
@@ -107,7 +109,7 @@ export const texts: FormTexts = {
   whichDate: 'Какую дату вы имеете в виду?',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: 'Укажите дату.',
   invalid_type: 'Это не дата.',
   invalid_format:
@@ -132,3 +134,8 @@ export const messages: FormMessages = {
   before_other: 'Эта дата раньше другой даты, которая должна ей предшествовать.',
   invalid_option: 'Не удалось проверить дату из-за ошибки в программе.',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: 'Эта дата слишком ранняя. Самая ранняя допустимая — {0}.',
+  too_late: 'Эта дата слишком поздняя. Самая поздняя допустимая — {0}.',
+});

@@ -2,6 +2,7 @@
 import type { FormMessages, FormTexts } from '../form-words.js';
 import type { FormatterWords } from '../formatter-words.js';
 import type { ParserWords } from '../parser-words.js';
+import { withLimits } from '../with-limits.js';
 
 export const parser: ParserWords = {
   roles: {
@@ -89,6 +90,7 @@ export const texts: FormTexts = {
   dayUnknown: '日不详',
   cancel: '取消',
   badYear: '请输入1至9999之间的年份。',
+  shortYear: '请输入四位数的年份，例如 1980 或 0080。',
   badDay: '请用1至31之间的数字输入日。',
   missingEnd: '时间段需要起始年份和结束年份。',
   yearTooEarly: '允许的最早年份是{0}。',
@@ -98,7 +100,7 @@ export const texts: FormTexts = {
   whichDate: '您指的是哪个日期？',
 };
 
-export const messages: FormMessages = {
+const plainMessages: FormMessages = {
   empty: '请输入日期。',
   invalid_type: '这不是日期。',
   invalid_format: '无法识别此日期。请按1980年4月3日、约1750年或1818–1820的形式输入。',
@@ -121,3 +123,8 @@ export const messages: FormMessages = {
   before_other: '此日期早于另一个应在它之前的日期。',
   invalid_option: '由于程序错误，无法检查该日期。',
 };
+
+export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
+  too_early: '日期不能早于 {0}。',
+  too_late: '日期不能晚于 {0}。',
+});

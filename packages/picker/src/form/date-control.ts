@@ -1,25 +1,23 @@
 import type { FuzzyDate, FuzzyDateInput, FuzzyDateMessages } from '@fuzzy-date/core';
 import { createIssue, safeFromNullable, translateIssue } from '@fuzzy-date/core/adapter';
-import { surviveReset } from './field.js';
+import { Echo } from './echo.js';
+import { retireFallback } from './fallback.js';
+import { type Control, surviveReset } from './field.js';
 import { FormControl } from './form-control.js';
 import { Message } from './message.js';
 import { hideOwnChildren, keepChildren } from './own-children.js';
 import { adoptEarlyProperties, defineReflected, SHARED } from './reflect.js';
-
 import type { PickerSettings, Resolved } from './settings.js';
 import {
   type EditType,
   type Problem,
   type Reading,
-  textOf,
   type View,
   type ViewConstructor,
 } from './view.js';
 
 let defaults: PickerSettings = {};
 const connected = new Set<DateControl>();
-/** Entries that were refused, by their text, for a framework that hands one to a new element. */
-const refusedDrafts = new Map<string, unknown>();
 
 /** What a browser keeps for Back and reload: the `value` attribute, the page's value, the entry. */
 type SavedState = [initial?: string, given?: string | null, draft?: unknown];
@@ -56,21 +54,13 @@ export abstract class DateControl extends FormControl {
   /** A blank required field is not shown as wrong before the user has met it. */
   #isTouched = false;
   #isTyping = false;
-  /** From an edit until the focus has left. After that, a '' from the page means "clear". */
-  #awaitsEcho = false;
+  readonly #echo = new Echo();
+  readonly #wired = new Set<Control>();
 
   protected constructor(View: ViewConstructor) {
     super();
     this.#view = new View(this, () => this.#commit());
-    this.#attach = keepChildren(this, [...this.#view.children, this.#message.node]);
-    for (const control of this.#view.controls) {
-      // The page hears one event, from the element, when its value is up to date. A framework
-      // would take the text of one control for the whole value.
-      for (const type of ['input', 'change', 'compositionstart', 'compositionend'])
-        control.addEventListener(type, (event) => event.stopPropagation());
-      for (const type of ['input', 'change'] as const)
-        control.addEventListener(type, () => this.#onEdit(type));
-    }
+    this.#attach = keepChildren(this, () => [...this.#view.children, this.#message.node]);
     this.addEventListener('invalid', () => {
       this.#isTouched = true;
       this.#update();
@@ -79,7 +69,8 @@ export abstract class DateControl extends FormControl {
     this.addEventListener('focusout', (event) => {
       this.#isTyping = false;
       this.#update();
-      setTimeout(() => (this.#awaitsEcho &&= this.matches(':focus-within')));
+      this.#echo.settle(this.value);
+      setTimeout(() => this.#afterFocusOut());
       // Frameworks mark a field as touched by `blur`, which a child's never reaches.
       if (!this.contains(event.relatedTarget as Node | null))
         this.dispatchEvent(new FocusEvent('blur'));
@@ -88,6 +79,13 @@ export abstract class DateControl extends FormControl {
     this.addEventListener('blur', (event) => event.isTrusted && event.stopImmediatePropagation());
     // A <label> clicks the element itself.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
+    // A page may answer Escape by assigning the old value.
+    this.addEventListener(
+      'keydown',
+      ({ key }) => key === 'Escape' && this.#echo.settle(this.value),
+      true,
+    );
+    new MutationObserver(() => this.#takeOver()).observe(this, { childList: true });
     // Unlike keydown, it comes after the page had its chance to prevent Enter.
     this.addEventListener('keypress', (event) => {
       if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
@@ -105,6 +103,7 @@ export abstract class DateControl extends FormControl {
 
   /** The canonical string, or '' for a blank. What is no date is '' too, or else the text as typed. */
   get value(): string {
+    this.#echo.noteRead();
     return this.keepsTypedText ? this.#reading.text : (this.#reading.value?.toString() ?? '');
   }
 
@@ -112,12 +111,14 @@ export abstract class DateControl extends FormControl {
     this.#isDirty = true;
     const result = safeFromNullable(input);
     const text = result.ok ? (result.value?.toString() ?? '') : input;
+    if (this.#echo.isStale(text)) return;
     // A framework hands back what it just read; that must not wipe a half-typed date.
     const isSame = input ? text === this.value : input === '' ? !this.value : !this.#reading.value;
-    if (!isSame || (!text && !this.#awaitsEcho)) this.#load(input);
+    if (!isSame || (!text && !this.#echo.isAwaited)) this.#load(input);
   }
 
   get valueAsFuzzyDate(): FuzzyDate | null {
+    this.#echo.noteRead();
     return this.#reading.value;
   }
 
@@ -155,9 +156,12 @@ export abstract class DateControl extends FormControl {
     connected.add(this);
     this.#attach();
     adoptEarlyProperties(this);
+    this.#takeOver();
     this.#update();
     // Its label and the nearest `lang` may come later in the same page or render.
-    requestAnimationFrame(() => this.#update());
+    const surroundings = () => `${this.#resolve().locale} ${this.#view.name?.() ?? ''}`;
+    const before = surroundings();
+    requestAnimationFrame(() => surroundings() === before || this.#update());
   }
 
   disconnectedCallback(): void {
@@ -166,7 +170,8 @@ export abstract class DateControl extends FormControl {
 
   attributeChangedCallback(name: string, _old: string | null, value: string | null): void {
     if (name === 'value' && !this.#isDirty) this.#load(value);
-    else this.#update();
+    // While it is upgraded, `connectedCallback` is still to come.
+    else if (connected.has(this) || !this.isConnected) this.#update();
   }
 
   formResetCallback(): void {
@@ -191,17 +196,54 @@ export abstract class DateControl extends FormControl {
     this.#view.draft = draft;
     this.#onEdit('input');
     this.#isTyping = false;
+    this.#echo.settle(this.value);
     this.#update();
   }
 
-  #load(input: FuzzyDateInput | null | undefined): void {
+  #resolve(): Resolved {
+    return this.resolve(defaults, this.#given);
+  }
+
+  /** A view may add controls when it first needs them. */
+  #wire(): void {
+    for (const control of this.#view.controls.filter((one) => !this.#wired.has(one))) {
+      this.#wired.add(control);
+      // The page hears one event, from the element, when its value is up to date. A framework
+      // would take the text of one control for the whole value.
+      for (const type of ['input', 'change', 'compositionstart', 'compositionend'])
+        control.addEventListener(type, (event) => event.stopPropagation());
+      for (const type of ['input', 'change'] as const)
+        control.addEventListener(type, () => this.#onEdit(type));
+    }
+    if (connected.has(this)) this.#attach();
+  }
+
+  #takeOver(): void {
+    const { typed, hadFocus } = retireFallback(this) ?? {};
+    if (hadFocus) this.focus();
+    if (typed === undefined) return;
+    this.#load(typed, true);
+    this.#commit();
+  }
+
+  #afterFocusOut(): void {
+    if (this.contains((this.getRootNode() as Document).activeElement)) return;
+    this.#echo.isAwaited = false;
+    // No framework assigns anything from one blank to the next, so a "Circa" would stay.
+    if (this.#view.clearQualifiers && !this.#reading.text) {
+      this.#view.clearQualifiers();
+      this.#update();
+    }
+  }
+
+  /** @param isTyped What the user typed stretches no limit. */
+  #load(input: FuzzyDateInput | null | undefined, isTyped = false): void {
     const result = safeFromNullable(input);
-    const draft = refusedDrafts.get(this.localName + textOf(input));
-    this.#given = result.ok && !draft ? result.value : null;
+    this.#given = result.ok && !isTyped ? result.value : null;
     this.#isTyping = false;
-    this.#view.load(input, this.resolve(defaults, this.#given));
-    if (draft) this.#view.draft = draft;
+    this.#view.load(input, this.#resolve());
     this.#update();
+    this.#echo.settle(this.value);
   }
 
   #commit(): void {
@@ -210,12 +252,14 @@ export abstract class DateControl extends FormControl {
   }
 
   #onEdit(type: EditType): void {
-    this.#isDirty = this.#isTouched = this.#awaitsEcho = true;
+    this.#isDirty = this.#isTouched = this.#echo.isAwaited = true;
     this.#isTyping = type === 'input';
     this.#update(type === 'input');
-    const { problem, text } = this.#reading;
-    if (problem) refusedDrafts.set(this.localName + text, this.#view.draft);
-    this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+    const tell = () =>
+      this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+    if (type === 'input') return this.#echo.announce(tell);
+    this.#echo.settle(this.value);
+    tell();
   }
 
   #findProblem({ messages }: Resolved): Problem | undefined {
@@ -229,11 +273,15 @@ export abstract class DateControl extends FormControl {
 
   #update(isEdit = false): void {
     const view = this.#view;
-    const settings = this.resolve(defaults, this.#given);
+    const settings = this.#resolve();
     this.#reading = view.update(settings, isEdit);
+    if (this.#wired.size < view.controls.length) this.#wire();
     view.controls.forEach(surviveReset);
     const state = this.#isDirty ? [this.defaultValue, this.#given, view.draft] : [];
-    this.internals.setFormValue(this.#reading.text, JSON.stringify(state));
+    this.internals.setFormValue(
+      view.entries?.(this.#reading) ?? this.#reading.text,
+      JSON.stringify(state),
+    );
 
     const problem = this.#findProblem(settings);
     const control = view.controlOf(problem);

@@ -15,7 +15,12 @@ export function dayFormat(
   return (key) => format.format(toEpochDay(key) * 86_400_000);
 }
 
-export function monthNames(locale: string, format: MonthFormat): string[] {
+const namesByFormat: Record<string, string[] | undefined> = {};
+
+export const monthNames = (locale: string, format: MonthFormat): string[] =>
+  (namesByFormat[`${locale} ${format}`] ??= askMonthNames(locale, format));
+
+function askMonthNames(locale: string, format: MonthFormat): string[] {
   const name = dayFormat(locale, { month: MONTH_WIDTHS[format] ?? 'long' });
   return Array.from({ length: 12 }, (_, at) => name(toDayKey(2000, at + 1, 1)));
 }
@@ -34,10 +39,14 @@ function inheritedLang(node: Element): string | undefined {
   return node.closest('[lang]')?.getAttribute('lang') ?? (host && inheritedLang(host));
 }
 
+const canonicalTags = new Map<string, string>();
+
 /** A page's malformed `lang` must not break its form. */
 export function localeOf(node: Element, requested: string | undefined): string {
   try {
-    return new Intl.Locale(requested || inheritedLang(node) || navigator.language).toString();
+    const tag = requested || inheritedLang(node) || navigator.language;
+    if (!canonicalTags.has(tag)) canonicalTags.set(tag, new Intl.Locale(tag).toString());
+    return canonicalTags.get(tag) as string;
   } catch {
     return 'en';
   }

@@ -8,7 +8,7 @@ export const uniqueId = () => `fuzzy-date-${Math.random().toString(36).slice(2)}
 
 /** The error under a control. */
 export class Message {
-  readonly node = ownChild('div', 'message', { id: uniqueId(), role: 'alert' });
+  readonly node = ownChild('div', 'message', { id: uniqueId(), role: 'alert', dir: 'auto' });
 
   show(text: string, atFault: Control | undefined, { controls, hints = '' }: View): void {
     setText(this.node, text);

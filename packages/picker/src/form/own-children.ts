@@ -13,7 +13,7 @@ export function ownChild<Tag extends keyof HTMLElementTagNameMap>(
   return element(tag, { ...attributes, slot, [OWN_CHILD]: slot });
 }
 
-const isOwn = (node: Node) => (node as Partial<Element>).hasAttribute?.(OWN_CHILD);
+export const isOwn = (node: Node) => (node as Partial<Element>).hasAttribute?.(OWN_CHILD);
 const pageChildren = (host: Node) => [...host.childNodes].filter((node) => !isOwn(node));
 
 /** These are what frameworks walk and replace children by. Ours come first, so no sibling leads to them. */
@@ -44,23 +44,30 @@ export function hideOwnChildren(prototype: object): void {
 
 /**
  * Puts the children back, with the focus, whenever anything else removes them.
+ * @param listChildren Its list may grow.
  * @returns What adds them at first. An element may not gain children before it is connected.
  */
-export function keepChildren(host: HTMLElement, children: HTMLElement[]): () => void {
+export function keepChildren(host: HTMLElement, listChildren: () => HTMLElement[]): () => void {
   let focused: HTMLElement | undefined;
-  const findFocus = () => (focused = children.find((child) => child.matches(':focus')));
+  const findFocus = () => (focused = listChildren().find((child) => child.matches(':focus')));
   host.addEventListener('focusin', findFocus);
   // Later, since removing the focused control may fire this too.
   host.addEventListener('focusout', () => setTimeout(findFocus));
 
   function attach(): void {
+    const children = listChildren();
     // A clone, or HTML that was saved from a live page, has another element's.
     for (const child of [...host.children] as HTMLElement[])
       if (isOwn(child) && !children.includes(child)) child.remove();
     const missing = children.filter((child) => child.parentNode !== host);
     if (!missing.length) return;
     const lost = missing.find((child) => child === focused);
-    host.prepend(...missing);
+    // Each goes after its neighbour, so that none that is there has to move.
+    for (const child of missing) {
+      const before = children[children.indexOf(child) - 1];
+      if (before) before.after(child);
+      else host.prepend(child);
+    }
     lost?.focus();
   }
   new MutationObserver(attach).observe(host, { childList: true });

@@ -49,7 +49,11 @@ export const PICKER_ONLY: Reflected[] = [
   ['valueAsTyped', 'value-as-typed', flag],
 ];
 
-export const INPUT_ONLY: Reflected[] = [['placeholder', 'placeholder', string]];
+export const INPUT_ONLY: Reflected[] = [
+  ['placeholder', 'placeholder', string],
+  ['textName', 'text-name', string],
+  ['defaultText', 'text', string],
+];
 
 /** React 18, and any React on a server, writes the property `minYear` as the attribute `minyear`. */
 const aliasOf = (attribute: string) => attribute.replaceAll('-', '');

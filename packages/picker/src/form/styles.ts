@@ -25,6 +25,8 @@ export const SHARED_STYLES = `
 ::slotted([aria-invalid=true]) { border-color: var(--error); box-shadow: 0 0 0 1px var(--error) }
 ::slotted(:focus-visible), :focus-visible { outline: 2px solid var(--accent); outline-offset: 1px }
 ::slotted(:disabled), button:disabled, [aria-disabled=true] { opacity: .6; cursor: not-allowed }
+::slotted([dir]) { text-align: left }
+:host(:dir(rtl)) ::slotted([dir]) { text-align: right }
 ::slotted([slot=message]) { color: var(--error); font-size: .875em }
 ::slotted([slot=message]:not(:empty)) { margin-block-start: .35em }
 button { display: inline-flex; gap: .35em; align-items: center; justify-content: center; min-width: 2.25em; cursor: pointer }

@@ -33,6 +33,12 @@ export interface View {
   /** Brings the controls up to date with the settings, and reads them. */
   update(settings: Resolved, isEdit: boolean): Reading;
   controlOf(problem?: Problem): Control;
+  /** The name that it takes from the page's labels. */
+  name?(): string;
+  /** What the form gets, where that is more than the text of the reading. */
+  entries?(reading: Reading): FormData | undefined;
+  /** Resets what qualifies a date, beside fields that are blank. */
+  clearQualifiers?(): void;
   /** Whether a problem should wait while the user is typing. */
   canWait(problem: Problem): boolean;
 }

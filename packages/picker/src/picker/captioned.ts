@@ -24,14 +24,21 @@ export class Captioned<Kind extends Control> {
 export const numberBox = (slot: string) =>
   new Captioned(ownControl('input', slot, { inputmode: 'numeric' }));
 
-export function list(slot: string, values: readonly string[]): Captioned<HTMLSelectElement> {
-  const select = ownControl('select', slot);
-  for (const value of values) {
+let optionTemplate: HTMLOptionElement | undefined;
+
+export function option(value: string): HTMLOptionElement {
+  if (!optionTemplate) {
     // An open list would take the page's text colour, and not the background that it suits.
-    const { style } = select.appendChild(element('option', { value }));
+    const { style } = (optionTemplate = element('option'));
     style.color = 'var(--fuzzy-date-calendar-color, CanvasText)';
     style.backgroundColor = 'var(--fuzzy-date-calendar-background, Canvas)';
   }
+  return Object.assign(optionTemplate.cloneNode() as HTMLOptionElement, { value });
+}
+
+export function list(slot: string, values: readonly string[]): Captioned<HTMLSelectElement> {
+  const select = ownControl('select', slot);
+  select.append(...values.map(option));
   return new Captioned(select);
 }
 

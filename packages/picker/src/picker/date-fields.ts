@@ -3,7 +3,7 @@ import { daysInMonth, toDayKey } from '@fuzzy-date/core/adapter';
 import type { Calendar } from './calendar.js';
 import { button, element, icon, setText } from '../form/dom.js';
 import { type EndDraft, toEndDraft, yearOf } from './draft.js';
-import { type Captioned, list, numberBox, setOptionTexts } from './captioned.js';
+import { type Captioned, list, numberBox, option, setOptionTexts } from './captioned.js';
 import { toAsciiDigits } from './digits.js';
 import { chooseByNumber } from './month-keys.js';
 import { monthNames } from '../form/locale.js';
@@ -33,14 +33,24 @@ export class DateFields {
 
   constructor(
     prefix: string,
-    private readonly calendar: Calendar,
+    private readonly calendar: () => Calendar,
     private readonly onChoose: () => void,
   ) {
     this.year = numberBox(`${prefix}year`);
     this.era = list(`${prefix}era`, ['ce', 'bce']);
     this.month = list(`${prefix}month`, MONTHS);
     this.day = numberBox(`${prefix}day`);
-    chooseByNumber(this.month.control, onChoose);
+    chooseByNumber(this.month.control, {
+      onMonth: (month) => {
+        this.#setMonth(month);
+        onChoose();
+      },
+      onDay: (digit) => {
+        this.day.control.focus();
+        this.day.control.value = digit;
+        onChoose();
+      },
+    });
     this.#opener.ariaHasPopup = 'dialog';
     const dayAndCalendar = element('div', { class: 'pair' }, this.day.frame, this.#opener);
     this.row = element(
@@ -69,9 +79,17 @@ export class DateFields {
 
   set draft({ year, month, day, bce }: EndDraft) {
     this.year.control.value = year;
-    this.month.control.value = month;
+    this.#setMonth(month);
     this.day.control.value = day;
     this.era.control.value = bce ? 'bce' : 'ce';
+  }
+
+  /** A number that is no month gets an option of its own, so that it is seen and refused. */
+  #setMonth(month: string): void {
+    const { control } = this.month;
+    control.length = MONTHS.length;
+    if (!MONTHS.includes(month)) control.add(Object.assign(option(month), { text: month }));
+    control.value = month;
   }
 
   /** The draft, as it is read. */
@@ -81,6 +99,7 @@ export class DateFields {
       ...draft,
       year: toAsciiDigits(draft.year.trim()),
       day: toAsciiDigits(draft.day.trim()),
+      hidesEra: this.era.frame.hidden === true,
     };
   }
 
@@ -93,6 +112,7 @@ export class DateFields {
     setText(this.#title, title);
     this.#title.hidden = !title;
     this.era.frame.hidden = !settings.allowBce && !this.draft.bce;
+    if (Number(this.month.control.value) <= 12) this.month.control.length = MONTHS.length;
     setOptionTexts(this.era.control, [texts.ce, texts.bce]);
     if (this.#monthsShown !== locale + monthFormat)
       setOptionTexts(this.month.control, ['–', ...monthNames(locale, monthFormat)]);
@@ -105,14 +125,15 @@ export class DateFields {
   #openCalendar(): void {
     const draft = this.normalized;
     const year = yearOf(draft);
-    const month = Number(draft.month) || 1;
+    const month = Math.min(Number(draft.month), 12) || 1;
     const day = Number(draft.day);
     const typed =
       year === undefined
         ? undefined
         : toDayKey(year, month, Math.min(Math.max(day || 1, 1), daysInMonth(year, month)));
-    const isDay = year !== undefined && draft.month !== '' && typed === toDayKey(year, month, day);
-    this.calendar.open({
+    const isDay =
+      year !== undefined && draft.month === String(month) && typed === toDayKey(year, month, day);
+    this.calendar().open({
       opener: this.#opener,
       settings: this.#settings,
       start: typed ?? FuzzyDate.today().earliestKey,

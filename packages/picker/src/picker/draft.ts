@@ -23,6 +23,8 @@ export interface EndDraft {
   month: string;
   day: string;
   bce: boolean;
+  /** With no "AD" beside it, 80 may be short for 1980. */
+  hidesEra?: boolean;
 }
 
 export interface Draft {
@@ -34,12 +36,12 @@ export interface Draft {
   uncertain: boolean;
 }
 
-const BLANK_END: EndDraft = { year: '', month: '', day: '', bce: false };
+export const BLANK_END: EndDraft = { year: '', month: '', day: '', bce: false };
 
 export function toEndDraft(key: DayKey, precision: EndPrecision): EndDraft {
   const { year, month, day } = fromDayKey(key);
   return {
-    year: String(year > 0 ? year : 1 - year),
+    year: year > 0 ? String(year).padStart(year < 100 ? 4 : 0, '0') : String(1 - year),
     month: precision === 'year' ? '' : String(month),
     day: precision === 'day' ? String(day) : '',
     bce: year < 1,
@@ -70,8 +72,12 @@ export function toDraft(value: FuzzyDate | null): Draft {
   };
 }
 
+const isShortYear = ({ year, hidesEra }: EndDraft) => hidesEra && /^(0?[1-9]|[1-9]\d)$/.test(year);
+
 /** Counted as core does, with 0 for 1 BC. Undefined where the text is no year. */
-export function yearOf({ year, bce }: EndDraft): number | undefined {
+export function yearOf(end: EndDraft): number | undefined {
+  const { year, bce } = end;
+  if (isShortYear(end)) return;
   const number = /^\d+$/.test(year) ? Number(year) : 0;
   if (number < 1 || number > (bce ? 10_000 : 9999)) return;
   return bce ? 1 - number : number;
@@ -101,10 +107,15 @@ function endProblem(
       message: translateIssue(createIssue('missing_year'), end, messages).message,
       field: 'year',
     };
-  if (yearOf(end) === undefined) return { message: texts.badYear, field: 'year' };
+  if (yearOf(end) === undefined)
+    return { message: (isShortYear(end) && texts.shortYear) || texts.badYear, field: 'year' };
   if (end.day && !DAY.test(end.day)) return { message: texts.badDay, field: 'day' };
   const result = FuzzyDate.safeFrom(writeEnd(end), { messages });
-  if (!result.ok) return { message: result.issue.message, field: end.month ? 'day' : 'month' };
+  if (!result.ok)
+    return {
+      message: result.issue.message,
+      field: result.issue.code === 'invalid_day' ? 'day' : 'month',
+    };
 }
 
 /** No reader may take it for a date: "44 BC" in the year field, with a month, is not "44 BC-03". */

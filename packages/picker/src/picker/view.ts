@@ -5,24 +5,20 @@ import type { Control } from '../form/field.js';
 import type { Resolved } from '../form/settings.js';
 import { type Problem, type Reading, textOf, type View } from '../form/view.js';
 import { Calendar } from './calendar.js';
-import { list, setOptionTexts } from './captioned.js';
 import { DateFields } from './date-fields.js';
-import { type Draft, type Kind, KINDS, readDraft, toDraft } from './draft.js';
+import { type Draft, readDraft, toDraft } from './draft.js';
+import { Extras } from './extras.js';
+import { toRefusedDraft } from './refused-draft.js';
 import { STYLES } from './styles.js';
 
-function checkbox() {
-  const input = element('input', { type: 'checkbox', autocomplete: 'off' });
-  const text = element('span');
-  return { input, text, label: element('label', { part: 'flag' }, input, text) };
-}
-
 export class PickerView implements View {
-  readonly #calendar = new Calendar();
-  readonly #first = new DateFields('', this.#calendar, () => this.commit());
-  readonly #second = new DateFields('end-', this.#calendar, () => this.commit());
-  readonly #kind = list('kind', KINDS);
-  readonly #circa = checkbox();
-  readonly #uncertain = checkbox();
+  #calendar: Calendar | undefined;
+  #extras: Extras | undefined;
+  readonly #getCalendar = () => {
+    if (!this.#calendar) this.host.shadowRoot?.append((this.#calendar = new Calendar()).dialog);
+    return this.#calendar as Calendar;
+  };
+  readonly #first = new DateFields('', this.#getCalendar, () => this.commit());
   readonly #todayText = element('span');
   readonly #markup = element('slot');
   readonly #today = button(
@@ -30,15 +26,13 @@ export class PickerView implements View {
     () => this.#setToday(),
     element('slot', { name: 'today' }, this.#todayText, this.#markup),
   );
-  readonly #kindRow = element('div', { class: 'row' }, this.#kind.frame);
-  readonly #flags = element('div', { class: 'row' }, this.#circa.label, this.#uncertain.label);
-  readonly children = [this.#kind.control, ...this.#first.controls, ...this.#second.controls];
-  readonly controls = [...this.children, this.#circa.input, this.#uncertain.input];
+  readonly children: HTMLElement[] = this.#first.controls;
+  readonly controls: Control[] = this.#first.controls;
   /** A value from the page that is no date. It is kept and reported until the user edits. */
   #unreadable: FuzzyDateInput | null | undefined;
 
   constructor(
-    host: HTMLElement,
+    private readonly host: HTMLElement,
     private readonly commit: () => void,
   ) {
     this.#first.row.append(this.#today);
@@ -51,46 +45,40 @@ export class PickerView implements View {
     this.#markup.addEventListener('slotchange', showLabel);
     // A framework may fill a text node that was empty, which is no change of the slot.
     new MutationObserver(showLabel).observe(host, { characterData: true, subtree: true });
-    const rows = element(
-      'div',
-      { class: 'rows' },
-      this.#kindRow,
-      this.#first.row,
-      this.#second.row,
-      this.#flags,
-    );
-    attachShadow(host, STYLES, rows, element('slot', { name: 'message' }), this.#calendar.dialog);
+    const rows = element('div', { class: 'rows' }, this.#first.row);
+    // A click on a caption or a label does not leave the picker.
+    rows.addEventListener('mousedown', (event) => {
+      if (!(event.target as Element).closest('input, select, button')) event.preventDefault();
+    });
+    attachShadow(host, STYLES, rows, element('slot', { name: 'message' }));
   }
 
   get draft(): Draft {
-    return {
-      kind: this.#kind.control.value as Kind,
-      first: this.#first.draft,
-      second: this.#second.draft,
-      approximate: this.#circa.input.checked,
-      uncertain: this.#uncertain.input.checked,
-    };
+    return { ...toDraft(null), ...this.#extras?.draft, first: this.#first.draft };
   }
 
-  set draft({ kind, first, second, approximate, uncertain }: Draft) {
+  set draft(draft: Draft) {
     this.#unreadable = undefined;
-    this.#kind.control.value = kind;
-    this.#first.draft = first;
-    this.#second.draft = second;
-    this.#circa.input.checked = approximate;
-    this.#uncertain.input.checked = uncertain;
+    this.#first.draft = draft.first;
+    if (draft.kind !== 'on' || draft.approximate || draft.uncertain) this.#addExtras();
+    if (this.#extras) this.#extras.draft = draft;
   }
 
-  load(input: FuzzyDateInput | null | undefined): void {
+  load(input: FuzzyDateInput | null | undefined, settings: Resolved): void {
     const result = safeFromNullable(input);
-    this.draft = toDraft(result.ok ? result.value : null);
-    if (!result.ok) this.#unreadable = input;
+    if (result.ok) return void (this.draft = toDraft(result.value));
+    const refused = toRefusedDraft(textOf(input));
+    const reading = refused && readDraft(refused, settings);
+    const isExact = reading?.text === input && !reading?.value;
+    this.draft = isExact ? (refused as Draft) : toDraft(null);
+    if (!isExact) this.#unreadable = input;
   }
 
   update(settings: Resolved, isEdit: boolean): Reading {
     this.#draw(settings);
-    const ends = { first: this.#first.normalized, second: this.#second.normalized };
-    const reading = readDraft({ ...this.draft, ...ends }, settings);
+    const { draft } = this;
+    const second = this.#extras?.second.normalized ?? draft.second;
+    const reading = readDraft({ ...draft, first: this.#first.normalized, second }, settings);
     // Ticking a box beside blank fields is no answer to it.
     if (isEdit && reading.text) this.#unreadable = undefined;
     const result = safeFromNullable(this.#unreadable, { messages: settings.messages });
@@ -101,49 +89,45 @@ export class PickerView implements View {
     return reading;
   }
 
-  controlOf({ end = 'first', field = 'year' }: Partial<Problem> = {}): Control {
-    return (end === 'first' ? this.#first : this.#second)[field].control;
+  clearQualifiers(): void {
+    this.draft = toDraft(null);
   }
 
-  /** "19" on the way to "1980" is not too early yet. */
+  controlOf({ end = 'first', field = 'year' }: Partial<Problem> = {}): Control {
+    return ((end === 'second' && this.#extras?.second) || this.#first)[field].control;
+  }
+
+  /** "19" on the way to "1980" is neither too early nor too short yet. */
   canWait(problem: Problem): boolean {
-    return problem.validity === 'rangeUnderflow' && this.controlOf(problem).value.length < 4;
+    const { value } = this.controlOf(problem);
+    if (problem.validity === 'rangeUnderflow') return value.length < 4;
+    return problem.field === 'year' && /^\d\d?$/.test(value) && Number(value) > 0;
+  }
+
+  #addExtras(): void {
+    if (this.#extras) return;
+    const { kind, second, boxes } = (this.#extras = new Extras(
+      this.#first.row,
+      this.#getCalendar,
+      this.commit,
+    ));
+    this.children.unshift(kind.control);
+    this.children.push(...second.controls);
+    this.controls.push(kind.control, ...second.controls, ...boxes);
   }
 
   #draw(settings: Resolved): void {
     const { texts } = settings;
-    const { kind, approximate, uncertain } = this.draft;
-    // What is set is never hidden.
-    const allowCirca = settings.allowCirca || approximate;
-    const allowUncertain = settings.allowUncertain || uncertain;
-    const isLocked = settings.disabled || settings.readOnly;
-    const isRange = kind === 'between';
-    this.#first.update(settings, isRange ? texts.from : '');
-    this.#second.update(settings, texts.to);
-    this.#second.row.hidden = !isRange;
-
-    this.#kind.update(texts.kind, settings);
-    setOptionTexts(
-      this.#kind.control,
-      KINDS.map((name) => texts[name]),
-    );
-    this.#kindRow.hidden = !settings.allowRange && kind === 'on';
-    this.#flags.hidden = !allowCirca && !allowUncertain;
-    for (const [box, text, isShown] of [
-      [this.#circa, texts.circa, allowCirca],
-      [this.#uncertain, texts.uncertain, allowUncertain],
-    ] as const) {
-      setText(box.text, text);
-      box.label.hidden = !isShown;
-      box.input.disabled = isLocked;
-    }
+    if (settings.allowRange || settings.allowCirca || settings.allowUncertain) this.#addExtras();
+    this.#extras?.update(settings);
+    this.#first.update(settings, this.#extras?.draft.kind === 'between' ? texts.from : '');
     setText(this.#todayText, texts.today);
     this.#today.hidden = !settings.hasToday;
-    this.#today.disabled = isLocked;
+    this.#today.disabled = settings.disabled || settings.readOnly;
   }
 
   #setToday(): void {
-    this.draft = toDraft(FuzzyDate.today());
+    this.#first.draft = toDraft(FuzzyDate.today()).first;
     this.commit();
   }
 }

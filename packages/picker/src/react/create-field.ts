@@ -3,12 +3,14 @@ import {
   createElement,
   forwardRef,
   type ForwardRefExoticComponent,
+  type ReactNode,
   type RefAttributes,
   useEffect,
   useImperativeHandle,
   useLayoutEffect,
   useRef,
   useState,
+  useSyncExternalStore,
 } from 'react';
 import type { DateControl } from '../form/date-control.js';
 import { INPUT_ONLY, PICKER_ONLY, SHARED } from '../form/reflect.js';
@@ -51,12 +53,47 @@ function toAttributes(props: object): Record<string, unknown> {
   return Object.fromEntries(entries) as Record<string, unknown>;
 }
 
+/** The form's fields until the element is defined. It changes their attributes as it takes over. */
+function fallback(attributes: Record<string, unknown>, defaultValue: string): ReactNode {
+  const { name, placeholder, text, 'text-name': textName } = attributes;
+  const has = (attribute: string) => attributes[attribute] !== undefined;
+  const shared = { disabled: has('disabled'), suppressHydrationWarning: true };
+  return [
+    createElement('input', {
+      ...{ key: 'value', name, defaultValue, placeholder, ...shared },
+      ...{ required: has('required'), readOnly: has('readonly') },
+      className: attributes['control-class'],
+      'aria-label': attributes['aria-label'],
+      'aria-labelledby': attributes['aria-labelledby'],
+    }),
+    !!textName &&
+      createElement('input', {
+        key: 'text',
+        type: 'hidden',
+        name: textName,
+        value: text ?? '',
+        ...shared,
+      }),
+  ];
+}
+
 export function createField<Element extends DateControl, Props>(
   tag: string,
   fixed: Record<string, string> = {},
 ): FieldComponent<Element, Props> {
+  function whenDefined(notify: () => void) {
+    void customElements.whenDefined(tag).then(notify);
+    return () => {};
+  }
+
   const Field = forwardRef<Element, OwnProps<Element>>((props, forwarded) => {
-    const { value, defaultValue, onChange, onBlur, texts, messages, autoFocus, ...others } = props;
+    const { value, defaultValue, onChange, onBlur, texts, messages, autoFocus, ...rest } = props;
+    const { children, ...others } = rest as { children?: ReactNode };
+    const isDefined = useSyncExternalStore(
+      whenDefined,
+      () => !!customElements.get(tag),
+      () => false,
+    );
     const ref = useRef<Element>(null);
     // A form's reset goes back to it, and React 19 resets a form after each action.
     const resetValue = toAttribute(defaultValue === undefined ? value : defaultValue);
@@ -91,12 +128,13 @@ export function createField<Element extends DateControl, Props>(
     });
     useImperativeHandle(forwarded, () => ref.current as Element, []);
 
-    return createElement(tag, {
-      ...fixed,
-      ...toAttributes(others),
-      value: initial || undefined,
-      ref,
-    });
+    const attributes = toAttributes(others);
+    return createElement(
+      tag,
+      { ...fixed, ...attributes, value: initial || undefined, ref },
+      children,
+      !isDefined && fallback(attributes, value === undefined ? resetValue : toAttribute(value)),
+    );
   });
   return Object.assign(Field, { displayName: tag });
 }

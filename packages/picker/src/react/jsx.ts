@@ -37,6 +37,9 @@ export interface FuzzyDateInputProps
     SharedProps<FuzzyDateInputElement>,
     Pick<PickerSettings, 'minYear' | 'maxYear' | 'controlClass' | 'locale' | 'texts' | 'messages'> {
   placeholder?: string;
+  text?: string | null;
+  textName?: string;
+  'text-name'?: string;
 }
 
 declare module 'react' {

@@ -16,6 +16,8 @@ import { TextView } from './view.js';
  * @attr {boolean} disabled
  * @attr {boolean} readonly
  * @attr {string} placeholder
+ * @attr {string} text-name - Also submits the wording, under this name.
+ * @attr {string} text - The stored wording. It is shown only if it still means the value.
  * @attr {number} min-year - None by default.
  * @attr {number} max-year - This year by default.
  * @attr {string} control-class - Classes for the text box.
@@ -40,10 +42,21 @@ export class FuzzyDateInputElement extends DateControl {
   ];
 
   declare placeholder: string;
+  declare textName: string;
+  declare defaultText: string;
 
   constructor() {
     super(TextView);
     this.internals.role = 'group';
+  }
+
+  /** What the box says. Assigned wording is shown only if it means the value that the page gave. */
+  get text(): string {
+    return this.querySelector<HTMLInputElement>('input[slot=text]')?.value ?? this.defaultText;
+  }
+
+  set text(wording: string | null | undefined) {
+    this.defaultText = wording ?? '';
   }
 
   protected override get keepsTypedText(): boolean {

@@ -29,11 +29,14 @@ export class TextView implements View {
   private readonly box = ownControl('input', 'text', {
     spellcheck: 'false',
     autocapitalize: 'off',
+    // In a right-to-left page, "3 April 1980" would read "April 1980 3".
+    dir: 'auto',
   });
   private readonly status = ownChild('div', 'status', {
     id: uniqueId(),
     role: 'status',
     'aria-live': 'polite',
+    dir: 'auto',
   });
   private readonly choices = element('div', { class: 'row' });
   readonly children = [this.box, this.status];
@@ -41,7 +44,11 @@ export class TextView implements View {
   private locale = 'en';
   /** The page's value, until the user edits. */
   private given: FuzzyDateInput | null | undefined;
-
+  private isEdited = false;
+  /** The page's wording of it. */
+  private wording = '';
+  /** Wording that cannot be read here is not shown. It contradicts nothing, so it is not lost. */
+  private isWordingKept = false;
   private offered = '';
 
   constructor(
@@ -65,23 +72,34 @@ export class TextView implements View {
   set draft({ text, locale }: TextDraft) {
     this.box.value = text;
     this.locale = locale;
-    this.given = undefined;
+    this.isEdited = true;
   }
 
   load(input: FuzzyDateInput | null | undefined, settings: Resolved): void {
     const result = safeFromNullable(input);
     this.given = input;
     this.locale = settings.locale;
+    this.isEdited = false;
+    this.wording = this.host.getAttribute('text') ?? '';
+    const worded = this.wording ? readText(this.wording, this.locale, settings) : undefined;
+    this.isWordingKept = worded?.ok === false && result.ok && result.value !== null;
     if (!result.ok) this.box.value = textOf(input);
+    else if (worded?.ok && String(worded.value) === String(result.value))
+      this.box.value = this.wording;
     else this.box.value = result.value ? writeText(result.value, settings) : '';
   }
 
   update(settings: Resolved, isEdit: boolean): Reading {
     const { box, host } = this;
-    if (isEdit) this.given = undefined;
-    if (this.given && this.locale !== settings.locale) this.load(this.given, settings);
+    this.isEdited ||= isEdit;
+    // A later default, such as a calendar, may make kept wording readable.
+    const isOutdated =
+      this.locale !== settings.locale ||
+      this.isWordingKept ||
+      this.wording !== (host.getAttribute('text') ?? '');
+    if (!this.isEdited && isOutdated) this.load(this.given, settings);
     else if (isEdit && box.matches(':focus')) this.locale = settings.locale;
-    updateControl(box, labelText(host as FormControl) || settings.texts.date, settings);
+    updateControl(box, this.name() || settings.texts.date, settings);
     box.placeholder = host.getAttribute('placeholder') ?? '';
 
     const result = readText(box.value, this.locale, settings);
@@ -101,6 +119,22 @@ export class TextView implements View {
     const problem = limitProblem(first.year, last.year, settings);
     setText(this.status, problem ? '' : describe(value, settings.locale));
     return { value, text: value.toString(), problem };
+  }
+
+  name(): string {
+    return labelText(this.host as FormControl);
+  }
+
+  entries({ text }: Reading): FormData | undefined {
+    const { name, textName } = this.host as HTMLElement & Record<'name' | 'textName', string>;
+    if (!textName) return;
+    const entries = new FormData();
+    if (name) entries.append(name, text);
+    entries.append(
+      textName,
+      this.isWordingKept && !this.isEdited ? this.wording : this.box.value.trim(),
+    );
+    return entries;
   }
 
   controlOf(): Control {
@@ -123,7 +157,9 @@ export class TextView implements View {
       this.commit();
     };
     this.choices.replaceChildren(
-      ...shown.map((one) => button('button candidate', choose(one), describe(one, locale))),
+      ...shown.map((one) =>
+        button('button candidate', choose(one), element('bdi', {}, describe(one, locale))),
+      ),
     );
   }
 }

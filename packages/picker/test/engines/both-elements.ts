@@ -164,18 +164,40 @@ export function bothElements(browser) {
       expect(await submitted()).toEqual(['change', '1750']);
     });
 
-    it.each([[INVALID], [['9000', '2', '3']]])(
-      'hands the refused entry %j to a new element',
-      async (parts) => {
-        await mount('value-as-typed');
-        await enter(parts);
-        const typed = await user.texts(...controls);
-        await user.run(() =>
-          host().replaceWith(Object.assign(host().cloneNode(), { value: host().value })),
-        );
-        expect([await user.texts(...controls), await user.isValid()]).toEqual([typed, false]);
-      },
-    );
+    const replaceBy = (value?) =>
+      user.run(
+        (given) =>
+          host().replaceWith(Object.assign(host().cloneNode(), { value: given ?? host().value })),
+        value,
+      );
+
+    it('hands a refused entry to a new element by its value alone', async () => {
+      await mount('value-as-typed');
+      await enter(INVALID);
+      const typed = await user.texts(...controls);
+      await replaceBy();
+      expect([await user.texts(...controls), await user.isValid()]).toEqual([typed, false]);
+    });
+
+    it('opens a stored date that another element has refused', async () => {
+      await mount('value-as-typed');
+      await enter(['9000', '2', '3']);
+      expect(await user.isValid()).toBe(false);
+      await replaceBy('9000-02-03');
+      expect([await user.formValue(), await user.isValid()]).toEqual(['9000-02-03', true]);
+    });
+
+    it('takes the old value back from a page that has seen the edit, or after Escape', async () => {
+      await mount('value="1980"');
+      const undo = () => user.run(() => ((host().value = '1980'), host().value));
+      await user.fill(controls[0], '1750');
+      expect(await undo()).toBe('1750');
+      await browser.press('Escape');
+      expect(await undo()).toBe('1980');
+      await user.run(() => host().addEventListener('input', ({ target }) => target.value));
+      await user.fill(controls[0], '1750');
+      expect(await undo()).toBe('1980');
+    });
 
     it.each([false, true])('shows the newer value after a reload; edited: %s', async (isEdited) => {
       let value = '1750-06-15';

@@ -1,13 +1,16 @@
 // The suites share one browser of each engine, since starting one takes longer than its tests.
 import { expect, it } from 'vitest';
 import { inEachEngine } from '../../../../tests/support/engines/index.js';
+import { beforeScript } from './before-script.js';
 import { axeViolations, bothElements, ELEMENTS, INVALID } from './both-elements.js';
 import { mounter } from './page.js';
 import { pickerKeys } from './picker-keys.js';
+import { randomEntry } from './random-entry.js';
 import { textInput } from './text-input.js';
 
 inEachEngine((browser) => {
-  for (const suite of [bothElements, pickerKeys, textInput]) suite(browser);
+  for (const suite of [bothElements, pickerKeys, textInput, beforeScript, randomEntry])
+    suite(browser);
 });
 
 // WebKit has no forced colours.

@@ -62,9 +62,8 @@ const VALUE_STATE = `
     const [born, setBorn] = useState('1980-01-31');
     const [, setClicks] = useState(0);
     return <div onClick={() => setClicks((clicks) => clicks + 1)}>
-      <FuzzyDatePickerField allowCirca autoFocus value={born} onChange={(event) => setBorn(event.target.valueAsFuzzyDate)} />
+      <FuzzyDatePickerField allowCirca allowUncertain autoFocus value={born} onChange={(event) => setBorn(event.target.valueAsFuzzyDate)} />
       <button onClick={() => setBorn(undefined)}>Next</button>
-      <button>Render</button>
     </div>;
   }`;
 
@@ -104,7 +103,40 @@ inEachEngine(
         await user.click('Save');
         const invalid = app.validates ? [] : ['1984-02-31'];
         await expect.poll(saved).toEqual(['1980-01-31', ...invalid, '1984-02-29', '1750~']);
+
+        if (!app.validates) return;
+        await user.fill(controls[0], '2999');
+        await user.click('Save');
+        await user.fill(controls[0], '1999');
+        await user.click('Save');
+        await expect
+          .poll(async () => (await saved()).slice(3))
+          .toEqual([expect.stringMatching(/^1999/)]);
       });
+
+      it("keeps what is typed under Vue's v-model.lazy while the parent renders", async () => {
+        const source = snippet('vue', tag)
+          .replace('v-model=', ':data-renders="renders" @keyup="renders++" v-model.lazy=')
+          .replace('const born', 'const renders = ref(0);\n$&');
+        await start({ ...APPS.Vue, source });
+        await user.fill(controls[0], '1750');
+        await user.click('Save');
+        await user.click('Load');
+        await expect.poll(user.value).toBe('1750~');
+        expect(await saved()).toEqual([expect.stringMatching(/^1750(-01-31)?$/)]);
+      });
+    });
+
+    it.each(apps)('takes no Circa from one blank record to the next in %s', async (_, app) => {
+      const source = snippet(app.language, 'fuzzy-date-picker')
+        .replace('aria-label=', app.language.endsWith('sx') ? 'allowCirca $&' : 'allow-circa $&')
+        .replace("'1750~'", "''");
+      await start({ ...app, source });
+      await user.click('Load');
+      await expect.poll(user.value).toBe('');
+      await user.click('Circa');
+      await user.click('Load');
+      await expect.poll(() => user.run(() => all(':checked[type]').length)).toBe(0);
     });
 
     it('keeps an entry through renders that say nothing new', async () => {
@@ -115,9 +147,9 @@ inEachEngine(
       await user.click('Next');
       await expect.poll(() => user.texts('Year', 'Month', 'Day')).toEqual(['', '', '']);
       await user.click('Circa');
-      await user.click('Render');
+      await user.click('Uncertain');
       await user.fill('Year', '1750');
-      expect(await user.value()).toBe('1750~');
+      expect(await user.value()).toBe('1750%');
     });
 
     it.each([18, 19])(

@@ -48,12 +48,56 @@ export function pickerKeys(browser) {
       ['4', '1980-04'],
       ['12', '1980-12'],
       ['09', '1980-09'],
-      ['25', '1980'],
+      ['0403', '1980-04-03'],
+      ['1231', '1980-12-31'],
     ])('takes %s in the month list for %s', async (keys, value) => {
       await mount('value="1980"');
       await user.focus('Month');
       await browser.type(keys);
       expect(await user.value()).toBe(value);
+    });
+
+    it.each(['13', '25', '403', '1304'])('shows and refuses the month %s', async (keys) => {
+      await mount('value="1980-04"');
+      await user.focus('Month');
+      await browser.type(keys);
+      expect([await user.texts('Month'), await user.isValid()]).toEqual([[keys], false]);
+      expect(await user.formValue()).toBe(`1980-${keys}`);
+      await user.focus('Year');
+      await browser.press('Tab');
+      await browser.type('5');
+      expect(await user.value()).toBe('1980-05');
+      expect(await user.run(() => find('Month').length)).toBe(13);
+    });
+
+    it('asks for a short year in full, unless its era is shown', async () => {
+      await mount('value="0080"');
+      expect([await user.texts('Year'), await user.formValue()]).toEqual([['0080'], '0080']);
+      await user.fill('Year', '80');
+      expect([await user.isValid(), await user.message()]).toEqual([false, '']);
+      await browser.press('Tab');
+      expect(await user.message()).toBe('Enter the year with four digits, such as 1980 or 0080.');
+      expect(FuzzyDate.safeFrom(await user.formValue()).ok).toBe(false);
+      await user.run(() => void (host().allowBce = true));
+      expect([await user.texts('Era'), await user.value()]).toEqual([['ce'], '0080']);
+    });
+
+    it('sets only the first row of a range to today', async () => {
+      await mount('value="1980~/9000~"');
+      await user.click('Today');
+      const today = await user.run(() => new Date().toLocaleDateString('sv'));
+      expect(await user.value()).toBe(`${today}~/9000-12-31~`);
+    });
+
+    it('keeps what qualifies a blank only while the focus is inside', async () => {
+      await mount('allow-circa allow-uncertain');
+      await user.click('Circa');
+      await user.click('Uncertain');
+      await user.fill('Year', '1750');
+      expect(await user.value()).toBe('1750%');
+      await user.fill('Year', '');
+      await user.click('Save');
+      await expect.poll(() => user.run(() => all(':checked[type]').length)).toBe(0);
     });
 
     it('keeps a value that is no date when a box is ticked, and does not blur inside', async () => {

@@ -36,6 +36,34 @@ export function textInput(browser) {
       ]);
     });
 
+    it('submits the wording, and shows it again only while it means the value', async () => {
+      const sent = () => user.run(() => [...new FormData(host().form).values()]);
+      const assign = (properties) =>
+        user.run((given) => void Object.assign(host(), given), properties);
+      await mount('text-name="wording" text="late 18th century" value="1767/1799"');
+      expect(await user.texts('Born')).toEqual(['late 18th century']);
+      expect(await sent()).toEqual(['1767/1799', 'late 18th century']);
+      await user.fill('Born', ' c. 1818-20');
+      expect(await sent()).toEqual(['1818~/1820~', 'c. 1818-20']);
+      await user.run(() => host().form.reset());
+      expect(await user.run(() => host().text)).toBe('late 18th century');
+
+      await assign({ value: '1980' });
+      expect(await sent()).toEqual(['1980', '1980']);
+      await assign({ text: 'the eighties of the 20th century?!', value: '198X' });
+      expect(await user.texts('Born')).toEqual(['1980s']);
+      expect(await sent()).toEqual(['198X', 'the eighties of the 20th century?!']);
+      await assign({ value: '', text: 'n.d.' });
+      expect(await sent()).toEqual(['', 'n.d.']);
+    });
+
+    it('keeps English in its order in a right-to-left page', async () => {
+      await mount('locale="en-GB" value="1980-04-03" dir="rtl"');
+      const directions = () =>
+        [find('Born'), all('[role=status]')[0]].map((node) => getComputedStyle(node).direction);
+      expect(await user.run(directions)).toEqual(['ltr', 'ltr']);
+    });
+
     it('holds an error back until the field is left', async () => {
       await mount('value="1980"');
       await user.fill('Born', '<b>soon</b>');
