@@ -186,12 +186,12 @@ export abstract class DateControl extends FormControl {
   formStateRestoreCallback(state: string): void {
     if (state[0] !== '[') return void (this.value = state);
     const [initial, given, draft] = JSON.parse(state) as SavedState;
-    // A value that the page has got since is newer.
+    // A value that the page has got since is newer. Firefox has put the old one into the form.
     if (
       initial !== this.defaultValue ||
       (this.#isDirty && given !== (this.#given?.toString() ?? null))
     )
-      return;
+      return this.#update();
     this.#load(given);
     this.#view.draft = draft;
     this.#onEdit('input');
