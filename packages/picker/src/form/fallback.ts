@@ -21,11 +21,12 @@ export function retireFallback(host: HTMLElement): Fallback | undefined {
       if (defaultValue && !host.hasAttribute('value')) host.setAttribute('value', defaultValue);
       const typed = value === defaultValue ? undefined : value;
       fallback = { typed, hadFocus: host.ownerDocument.activeElement === input };
+      // So that `form.elements` finds the element alone. React hydrates a hidden input by its name.
+      input.removeAttribute('name');
     }
     // No slot has this name.
     input.slot = 'fallback';
     input.disabled = true;
-    input.removeAttribute('name');
   }
   return fallback;
 }
