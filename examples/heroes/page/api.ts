@@ -1,8 +1,31 @@
+import type { FuzzyCalendar } from '@fuzzy-date/core';
+import { type CalendarName, CALENDARS } from '../src/calendars.js';
+
 export interface Hero {
   id: number;
   name: string;
   born: string | null;
   died: string | null;
+  bornText?: string;
+  diedText?: string;
+  bornCalendar?: CalendarName;
+  diedCalendar?: CalendarName;
+}
+
+/** One date of a hero, with the words and the calendar that it was given in. */
+export interface GivenDate {
+  value: string | null;
+  text?: string;
+  calendar?: FuzzyCalendar;
+}
+
+export function givenDate(hero: Hero | undefined, event: 'born' | 'died'): GivenDate {
+  const calendar = hero?.[`${event}Calendar`];
+  return {
+    value: hero?.[event] ?? null,
+    text: hero?.[`${event}Text`],
+    calendar: calendar && CALENDARS[calendar],
+  };
 }
 
 export interface HeroList {

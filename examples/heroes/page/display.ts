@@ -3,7 +3,7 @@ import { FuzzyDatePicker } from '@fuzzy-date/picker/define';
 import '@fuzzy-date/picker/input';
 import { calendars } from '../src/calendars.js';
 import { byId } from './dom.js';
-import { closestLocale, LANGUAGES, messageLanguage } from './languages.js';
+import { closestLocale, LANGUAGES, messageLanguage } from '../src/languages.js';
 
 export const formatter = new FuzzyDateFormatter({ nullDisplay: '—' });
 

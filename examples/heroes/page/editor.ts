@@ -1,8 +1,8 @@
-import { type ApiError, type Hero, request } from './api.js';
+import { type ApiError, givenDate, type Hero, request } from './api.js';
 import { DateField } from './date-field.js';
 import { formatter } from './display.js';
 import { byId } from './dom.js';
-import { translate } from './languages.js';
+import { translate } from '../src/languages.js';
 
 const dialog = byId<HTMLDialogElement>('editor');
 const form = dialog.firstElementChild as HTMLFormElement;
@@ -12,7 +12,7 @@ const dates = { born: new DateField('born'), died: new DateField('died') };
 /** Puts each of the server's errors beside its field, and the focus on the first. */
 function showErrors(error?: ApiError): void {
   function messageFor(field: string): string {
-    const issue = error?.errors.find((one) => one.field === field);
+    const issue = error?.errors.find((one) => [field, `${field}Text`].includes(one.field));
     return issue ? translate(issue, formatter.locale) : '';
   }
   dates.died.showError(messageFor('died'));
@@ -48,15 +48,15 @@ export function openEditor(hero: Hero | undefined, onDone: (summary: string) => 
   name.value = hero?.name ?? '';
   // The box drops the line breaks of a stored name, which is no edit.
   const shownName = name.value;
-  dates.born.load(hero?.born);
-  dates.died.load(hero?.died);
+  dates.born.load(givenDate(hero, 'born'));
+  dates.died.load(givenDate(hero, 'died'));
   form.oninput = () => showErrors();
   form.onsubmit = (event) => {
     event.preventDefault();
     void send(hero ? 'PATCH' : 'POST', `Saved ${name.value}.`, {
       name: name.value === shownName ? undefined : name.value,
-      born: dates.born.change,
-      died: dates.died.change,
+      ...dates.born.change,
+      ...dates.died.change,
     });
   };
   byId('cancel').onclick = () => dialog.close();

@@ -1,14 +1,12 @@
-import { julian } from '@fuzzy-date/calendars';
-import { checkNotBefore, FuzzyDate } from '@fuzzy-date/core';
-import type { Hero, HeroList } from './api.js';
+import { checkNotBefore } from '@fuzzy-date/core';
+import { type GivenDate, givenDate, type Hero, type HeroList } from './api.js';
 import { formatter } from './display.js';
 import { element } from './dom.js';
 import { pager, type PagerOptions } from './pager.js';
-import { timelineFor } from './timeline.js';
-
-const BRITISH_REFORM = '1752-09-14';
+import type { Timeline } from './timeline.js';
 
 export interface TableOptions extends PagerOptions {
+  timeline: Timeline;
   sort: string;
   onSort: (sort: string) => void;
   onEdit: (hero: Hero) => void;
@@ -24,27 +22,23 @@ function sortHeader(field: string, text: string, { key, sort, onSort }: TableOpt
   );
 }
 
-function cell(label: string, text: string, note?: string): HTMLElement {
-  const lang = formatter.locale;
-  const node = element('td', {}, element('bdi', { lang }, text));
-  if (note) node.append(element('small', {}, element('bdi', { lang }, note)));
+function cell(label: string, text: string): HTMLElement {
+  const node = element('td', {}, element('bdi', { lang: formatter.locale }, text));
   node.dataset.label = label;
   return node;
 }
 
-/** Books quote an early day or month in the Julian calendar, so that stands below it. */
-function dateCell(label: string, text: string | null): HTMLElement {
-  const isEarly =
-    text && /\d-\d/.test(text) && FuzzyDate.from(text).certainlyBefore(BRITISH_REFORM);
-  const note = isEarly ? formatter.asFuzzyDate(text, null, { calendar: julian }) : undefined;
-  return cell(label, formatter.asFuzzyDate(text), note);
+/** In the calendar that it was given in, with its own words below where they differ. */
+function dateCell(label: string, { value, text, calendar }: GivenDate): HTMLElement {
+  const shown = formatter.asFuzzyDate(value, null, { calendar });
+  const node = cell(label, shown);
+  if (calendar) node.title = `Gregorian: ${formatter.asFuzzyDate(value)}`;
+  if (text && text !== shown)
+    node.append(element('small', {}, element('q', {}, element('bdi', {}, text))));
+  return node;
 }
 
-function row(
-  hero: Hero,
-  timeline: ReturnType<typeof timelineFor>,
-  { onEdit }: TableOptions,
-): HTMLElement {
+function row(hero: Hero, { timeline, onEdit }: TableOptions): HTMLElement {
   const { id, name, born, died } = hero;
   // Another program that shares the table may have stored a death before the birth.
   const age = checkNotBefore(died, born, 'born') ? '?' : formatter.asAge(born, died);
@@ -62,8 +56,8 @@ function row(
     'tr',
     {},
     element('th', { scope: 'row' }, name),
-    dateCell('Born', born),
-    dateCell('Died', died),
+    dateCell('Born', givenDate(hero, 'born')),
+    dateCell('Died', givenDate(hero, 'died')),
     cell('Age', age),
     element(
       'td',
@@ -83,7 +77,6 @@ export function heroTable(list: HeroList, options: TableOptions): HTMLElement {
       heading,
       element('p', {}, 'Nobody was found.'),
     );
-  const timeline = timelineFor(list.items);
   const header = element(
     'tr',
     {},
@@ -91,10 +84,14 @@ export function heroTable(list: HeroList, options: TableOptions): HTMLElement {
     sortHeader('born', 'Born', options),
     sortHeader('died', 'Died', options),
     element('th', { scope: 'col', className: 'age' }, 'Age at death'),
-    element('th', { scope: 'col', className: 'timeline', ariaLabel: 'Timeline' }, timeline.axis),
+    element(
+      'th',
+      { scope: 'col', className: 'timeline', ariaLabel: 'Timeline' },
+      options.timeline.axis(),
+    ),
     element('td', { className: 'edit' }),
   );
-  const rows = list.items.map((hero) => row(hero, timeline, options));
+  const rows = list.items.map((hero) => row(hero, options));
   const table = element('table', {}, element('thead', {}, header), element('tbody', {}, ...rows));
   return element('section', { className: 'card' }, heading, table, pager(list, options));
 }

@@ -1,12 +1,15 @@
+import type { FuzzyDate } from '@fuzzy-date/core';
 import { type Hero, type HeroList, request } from './api.js';
 import { setUpDisplay } from './display.js';
-import { byId } from './dom.js';
+import { byId, element } from './dom.js';
 import { openEditor } from './editor.js';
+import { setUpExamples } from './examples.js';
 import { type Group, readFilter } from './filter.js';
 import { keepingFocus } from './focus.js';
 import { heroTable } from './hero-table.js';
 import { describePage, lastOffset, PAGE_SIZE } from './pager.js';
 import { showReading } from './text-reader.js';
+import { timelineFor } from './timeline.js';
 
 let sort = '-born';
 /** One for each list on the page. */
@@ -20,12 +23,15 @@ function edit(hero?: Hero): void {
   });
 }
 
-async function loadList(
-  query: Record<string, string>,
-  offset: number,
-): Promise<[HeroList, number]> {
+interface Page {
+  group: Group;
+  list: HeroList;
+  offset: number;
+}
+
+async function loadPage(group: Group, offset: number): Promise<Page> {
   const parameters = new URLSearchParams({
-    ...query,
+    ...group.query,
     sort,
     limit: String(PAGE_SIZE),
     offset: String(offset),
@@ -33,10 +39,10 @@ async function loadList(
   const list = await request<HeroList>('GET', `heroes?${parameters}`);
   // The last row of the last page may just have been deleted.
   const last = lastOffset(list.total);
-  return offset > last ? loadList(query, last) : [list, offset];
+  return offset > last ? loadPage(group, last) : { group, list, offset };
 }
 
-/** The pager stays in view while a list scrolls, so a new page has to be shown from its top. */
+/** The pager is below its list, so a new page has to be shown from its top. */
 async function turnPage(key: number, offset: number): Promise<void> {
   offsets[key] = offset;
   await refresh();
@@ -44,32 +50,43 @@ async function turnPage(key: number, offset: number): Promise<void> {
   if (list && list.getBoundingClientRect().top < 0) list.scrollIntoView();
 }
 
-async function loadTable({ title, query }: Group, key: number) {
-  const [list, offset] = await loadList(query, offsets[key] ?? 0);
-  const table = heroTable(list, {
-    key,
-    title,
-    sort,
-    offset,
-    onEdit: edit,
-    onSort(chosen) {
-      sort = chosen;
-      restart();
-    },
-    onPage: (chosen) => void turnPage(key, chosen),
+function onSort(chosen: string): void {
+  sort = chosen;
+  restart();
+}
+
+function show(pages: Page[], period?: FuzzyDate): void {
+  const timeline = timelineFor(
+    pages.flatMap(({ list }) => list.items),
+    period,
+  );
+  const tables = pages.map(({ group: { title }, list, offset }, key) => {
+    const onPage = (chosen: number) => void turnPage(key, chosen);
+    return heroTable(list, { key, title, timeline, sort, offset, onEdit: edit, onSort, onPage });
   });
-  return { table, offset, summary: `${title}: ${describePage(list, offset)}.` };
+  keepingFocus(() => byId('lists').replaceChildren(...tables));
+  byId('found').replaceChildren(
+    ...pages.map(({ group, list, offset }) =>
+      element(
+        'span',
+        {},
+        element('strong', {}, String(list.total)),
+        ` ${group.short} `,
+        element('span', { className: 'unseen' }, `(${describePage(list, offset)}).`),
+      ),
+    ),
+  );
 }
 
 async function refresh(): Promise<void> {
   const thisRefresh = ++latestRefresh;
   try {
-    const lists = await Promise.all(readFilter().map(loadTable));
+    const { groups, period } = readFilter();
+    const pages = await Promise.all(groups.map((group, key) => loadPage(group, offsets[key] ?? 0)));
     // An answer to an earlier keystroke can arrive after that to a later one.
     if (thisRefresh !== latestRefresh) return;
-    offsets = lists.map(({ offset }) => offset);
-    keepingFocus(() => byId('lists').replaceChildren(...lists.map(({ table }) => table)));
-    byId('found').textContent = lists.map(({ summary }) => summary).join(' ');
+    offsets = pages.map(({ offset }) => offset);
+    show(pages, period);
     byId('failure').textContent = '';
   } catch (error) {
     if (thisRefresh === latestRefresh) byId('failure').textContent = (error as Error).message;
@@ -89,5 +106,8 @@ byId('text').oninput = showReading;
 byId('filter').oninput = restart;
 byId('filter').onsubmit = (event) => event.preventDefault();
 byId('add').onclick = () => edit();
+// On a phone it starts folded, which leaves the first screen to the people.
+byId<HTMLDetailsElement>('reader').open = matchMedia('(width >= 48rem)').matches;
+setUpExamples();
 showReading();
 restart();

@@ -3,7 +3,8 @@ import { safeParseText } from '@fuzzy-date/parser';
 import { calendars } from '../src/calendars.js';
 import { formatter } from './display.js';
 import { element } from './dom.js';
-import { LANGUAGES, messageLanguage, translate } from './languages.js';
+import { enter } from './examples.js';
+import { LANGUAGES, messageLanguage, translate } from '../src/languages.js';
 
 export const readDate = (text: string) =>
   safeParseText(text, { locale: formatter.locale, calendars });
@@ -15,9 +16,8 @@ export function explain(issue: FuzzyDateIssue, box: HTMLInputElement): HTMLEleme
     const words = formatter.asFuzzyDate(candidate, 'long');
     function onclick(): void {
       const result = readDate(words);
-      box.value = result.ok && result.value.equals(candidate) ? words : candidate;
+      enter(box, result.ok && result.value.equals(candidate) ? words : candidate);
       box.focus();
-      box.dispatchEvent(new Event('input', { bubbles: true }));
     }
     return element('button', { type: 'button', lang: locale, onclick }, words);
   });

@@ -6,10 +6,7 @@ export function showReading(): void {
   const box = byId<HTMLInputElement>('text');
   const result = readDate(box.value);
   if (!result.ok) {
-    const note =
-      result.issue.code === 'empty'
-        ? 'No date. Try “late 18th century”, “1900s” or “9 thermidor an II”.'
-        : explain(result.issue, box);
+    const note = result.issue.code === 'empty' ? 'No date.' : explain(result.issue, box);
     return byId('reading').replaceChildren(element('p', {}, note));
   }
   const { value } = result;

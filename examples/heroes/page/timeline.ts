@@ -16,9 +16,9 @@ interface Segment {
 const toYears = (key: number, days = 0) => 1970 + (toEpochDay(key) + days) / 365.2425;
 
 /** A date's window in years. An open end shrinks to the other, and gets a long fade instead. */
-function spanOf(text: string | null) {
-  if (!text) return;
-  const date = FuzzyDate.from(text);
+function spanOf(value: FuzzyDate | string | null | undefined) {
+  if (!value) return;
+  const date = FuzzyDate.from(value);
   const flagFade = date.flag ? FLAG_YEARS : 0;
   return {
     from: toYears(date.earliest ? date.earliestKey : date.latestKey),
@@ -46,19 +46,27 @@ function segmentsOf(hero: Hero): Segment[] {
   ].filter(({ from, to }) => from < to);
 }
 
-/** An axis, and a track for each hero, on a scale that fits them all. */
-export function timelineFor(heroes: Hero[]) {
+/** There is no year 0, so the round years before it lie one year later: 500 BC is the year -499. */
+const tickAt = (round: number) => ({
+  year: round > 0 ? round : round + 1,
+  label: round > 0 ? String(round) : round ? `${-round} BC` : 'AD 1',
+});
+
+export type Timeline = ReturnType<typeof timelineFor>;
+
+/** Axes, and a track for each hero, on one scale that fits them all. The period is shaded. */
+export function timelineFor(heroes: Hero[], period?: FuzzyDate) {
   const years = heroes.flatMap(segmentsOf).flatMap(({ from, to }) => [from, to]);
   const start = Math.min(...years) - 5;
   const length = Math.max(...years) + 5 - start;
-  const step = STEPS.find((candidate) => length / candidate < 7) ?? 2000;
-  const ticks: number[] = [];
+  const step = STEPS.find((candidate) => length / candidate < 6) ?? 2000;
+  const ticks: ReturnType<typeof tickAt>[] = [];
   for (
     let year = Math.ceil((start + length * 0.04) / step) * step;
     year < start + length * 0.96;
     year += step
   )
-    ticks.push(year);
+    ticks.push(tickAt(year));
 
   function place(node: HTMLElement, from: number, to?: number): HTMLElement {
     node.style.left = `${((from - start) / length) * 100}%`;
@@ -66,17 +74,27 @@ export function timelineFor(heroes: Hero[]) {
     return node;
   }
 
+  function shade(): HTMLElement[] {
+    const span = spanOf(period);
+    if (!span) return [];
+    const from = span.isOpenBefore ? start : span.from;
+    const to = span.isOpenAfter ? start + length : span.to;
+    return from < to ? [place(element('span', { className: 'period' }), from, to)] : [];
+  }
+
   return {
-    axis: element(
-      'div',
-      { className: 'axis' },
-      ...ticks.map((year) => place(element('span', {}, String(year)), year)),
-    ),
+    axis: () =>
+      element(
+        'div',
+        { className: 'axis' },
+        ...ticks.map(({ year, label }) => place(element('span', {}, label), year)),
+      ),
     track: (hero: Hero, label: string) =>
       element(
         'div',
         { className: 'track', role: 'img', ariaLabel: label, title: label },
-        ...ticks.map((year) => place(element('span', { className: 'tick' }), year)),
+        ...shade(),
+        ...ticks.map(({ year }) => place(element('span', { className: 'tick' }), year)),
         ...segmentsOf(hero).map(({ className, from, to }) =>
           place(element('i', { className }), from, to),
         ),

@@ -8,7 +8,7 @@ import {
   taiwan,
 } from '@fuzzy-date/calendars';
 
-/** By the names that `--calendar` takes. */
+/** By the names that `--calendar` takes, and that the routes send. */
 export const CALENDARS = {
   julian,
   hebrew,
@@ -18,6 +18,8 @@ export const CALENDARS = {
   taiwan,
   buddhist,
 };
+
+export type CalendarName = keyof typeof CALENDARS;
 
 /** For the parser: a date that names its calendar is read everywhere, on the page too. */
 export const calendars = Object.values(CALENDARS);

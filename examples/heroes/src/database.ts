@@ -1,9 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { sqliteDriver } from '@fuzzy-date/example-sqlite-driver';
-import { addFuzzyDateColumns } from '@fuzzy-date/sequelize';
 import type { SequelizeModuleOptions } from '@nestjs/sequelize';
 import { DataTypes, type Sequelize } from 'sequelize';
-import { DATE_OPTIONS } from './date-rules.js';
+import { migrateDate } from './dates/date-columns.js';
+import { EVENTS } from './dates/date-rules.js';
 import { addNameKey, fillNameKeys } from './names/name-key.js';
 import { LONGEST_NAME } from './names/name-rule.js';
 import { fromCallersFolder, UsageError } from './usage.js';
@@ -33,11 +33,7 @@ export async function migrate(sequelize: Sequelize): Promise<void> {
     name: { type: DataTypes.STRING(LONGEST_NAME), allowNull: false },
   };
   await queries.createTable('heroes', columns, { charset: 'utf8mb4' });
-  const existing = await queries.describeTable('heroes');
-  for (const attribute of ['born', 'died']) {
-    if (!existing[`${attribute}1`])
-      await addFuzzyDateColumns(queries, 'heroes', attribute, DATE_OPTIONS);
-  }
-  if (!existing.name_key) await addNameKey(sequelize);
+  for (const event of EVENTS) await migrateDate(sequelize, event);
+  if (!(await queries.describeTable('heroes')).name_key) await addNameKey(sequelize);
   await fillNameKeys(sequelize, 'all');
 }

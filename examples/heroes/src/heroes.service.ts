@@ -5,7 +5,8 @@ import { Injectable, NotFoundException } from '@nestjs/common';
 import { InjectModel } from '@nestjs/sequelize';
 import { Op, type WhereOptions } from 'sequelize';
 import { Sequelize } from 'sequelize-typescript';
-import { checkLife } from './date-rules.js';
+import { checkLife, EVENTS, type LifeEvent } from './dates/date-rules.js';
+import { findLocale, type Wording, wordingOf } from './dates/wording.js';
 import type { CreateHeroDto, UpdateHeroDto } from './hero.dto.js';
 import { Hero } from './hero.model.js';
 import type { ListQueryDto } from './list-query.dto.js';
@@ -18,6 +19,30 @@ function refuse(field: string, issue: { code: string; message: string } | undefi
   if (issue) throw fieldException([{ field, ...issue }]);
 }
 
+/** The wording that a date has after a request. */
+function wordingAfter(event: LifeEvent, sent: UpdateHeroDto, hero?: Hero): Wording | null {
+  if (sent[event] === null) return null;
+  const date = sent[event] ?? hero?.[event];
+  const given = sent[`${event}Text`];
+  const stored = hero?.[`${event}Wording`];
+  const isEcho = given === undefined || given === stored?.text;
+  if (isEcho && stored && stored.date === date?.toString()) return stored;
+
+  const text = given?.trim();
+  if (!text) return null;
+  const locale = date && findLocale(text, date);
+  if (locale) return wordingOf(text, date, locale);
+  // A program may send back all that it has read, with only the date changed.
+  if (isEcho) return null;
+  const message = date ? `The words do not mean ${date.toString()}.` : 'The words have no date.';
+  throw fieldException([{ field: `${event}Text`, code: 'other_date', message }]);
+}
+
+const wordingsAfter = (sent: UpdateHeroDto, hero?: Hero) => ({
+  bornWording: wordingAfter('born', sent, hero),
+  diedWording: wordingAfter('died', sent, hero),
+});
+
 @Injectable()
 export class HeroesService {
   constructor(
@@ -26,7 +51,7 @@ export class HeroesService {
   ) {}
 
   async list({ name, sort, limit, offset }: ListQueryDto, filters: Filters) {
-    const conditions = (['born', 'died'] as const).flatMap((field): WhereOptions[] => {
+    const conditions = EVENTS.flatMap((field): WhereOptions[] => {
       const wanted = fuzzyWhere(this.heroes, field, filters[field]);
       const unwanted = filters[`${field}Not`];
       return Object.keys(unwanted).length
@@ -56,13 +81,15 @@ export class HeroesService {
     return hero;
   }
 
-  create({ name, born, died }: CreateHeroDto): Promise<Hero> {
+  create(sent: CreateHeroDto): Promise<Hero> {
+    const { name, born, died } = sent;
     // class-validator's length leaves out variation selectors, which the column counts.
     refuse('name', checkName(name));
-    return this.heroes.create({ name, born, died });
+    return this.heroes.create({ name, born, died, ...wordingsAfter(sent) });
   }
 
-  async update(id: number, { name, born, died }: UpdateHeroDto): Promise<Hero> {
+  async update(id: number, sent: UpdateHeroDto): Promise<Hero> {
+    const { name, born, died } = sent;
     const hero = await this.get(id);
     // A stored name may break the rule, and must not keep the hero from being edited.
     if (name !== undefined && name !== hero.name) refuse('name', checkName(name));
@@ -72,7 +99,7 @@ export class HeroesService {
       died === undefined ? hero.died : died,
     );
     if (born !== undefined || died !== undefined) refuse('died', issue);
-    return hero.update({ name, born, died });
+    return hero.update({ name, born, died, ...wordingsAfter(sent, hero) });
   }
 
   async remove(id: number): Promise<void> {

@@ -1,56 +1,68 @@
-import { julian } from '@fuzzy-date/calendars';
 import { parseText } from '@fuzzy-date/parser';
+import { calendars } from './calendars.js';
+import { wordingOf } from './dates/wording.js';
 
-const oldStyle = (text: string) => parseText(text, { calendar: julian }).toString();
-
-// Model-written from general knowledge, to show every kind of value that DATE columns hold. Not a
-// source for history. Days and months that books quote in the Julian calendar are converted; Bashō's
-// is quoted in the Gregorian. Bare years are historians' estimates, and tied to neither.
-export const SAMPLE_HEROES = [
-  { name: 'Hypatia', born: '0350/0370', died: oldStyle('0415-03') },
-  { name: 'Attila', born: '0406~', died: '0453' },
-  { name: 'Charlemagne', born: oldStyle('0747-04-02?'), died: oldStyle('0814-01-28') },
-  { name: 'Al-Khwarizmi', born: '0780~', died: '0850~' },
-  { name: 'Fatima al-Fihri', born: '0800%', died: '0880~' },
-  { name: 'Murasaki Shikibu', born: '097X', died: '1014/..' },
-  { name: 'Leif Erikson', born: '097X', died: '1018/1025' },
-  { name: 'Ibn Sina', born: '0980~', died: oldStyle('1037-06') },
-  { name: 'Hildegard of Bingen', born: '1098~', died: oldStyle('1179-09-17') },
-  { name: 'Marie de France', born: '11XX', died: null },
-  { name: 'Genghis Khan', born: '1162~', died: oldStyle('1227-08') },
-  { name: 'Fibonacci', born: '1170~', died: '1240/..' },
-  { name: 'Dante Alighieri', born: oldStyle('1265-05~'), died: oldStyle('1321-09-13/1321-09-14') },
-  { name: 'Mansa Musa', born: '12XX', died: '1337~' },
-  { name: 'Ibn Battuta', born: oldStyle('1304-02-24'), died: '1368/1369' },
-  { name: 'Geoffrey Chaucer', born: '134X', died: oldStyle('1400-10-25') },
-  { name: 'Christine de Pizan', born: oldStyle('1364-09'), died: '1430~' },
-  { name: 'Zheng He', born: '1371', died: '1433/1435' },
-  { name: 'Jan van Eyck', born: '../1395', died: oldStyle('1441-07-09') },
-  { name: 'Johannes Gutenberg', born: '1393/1406', died: oldStyle('1468-02-03') },
-  { name: 'Joan of Arc', born: '1412~', died: oldStyle('1431-05-30') },
-  { name: 'François Villon', born: '1431~', died: '1463/..' },
-  { name: 'Hieronymus Bosch', born: '1450~', died: oldStyle('1516-08') },
-  {
-    name: 'Christopher Columbus',
-    born: oldStyle('1451-08-25/1451-10-31'),
-    died: oldStyle('1506-05-20'),
-  },
-  { name: 'Leonardo da Vinci', born: oldStyle('1452-04-15'), died: oldStyle('1519-05-02') },
-  { name: 'Titian', born: '1488~/1490~', died: oldStyle('1576-08-27') },
-  { name: 'Anne Boleyn', born: '1501/1507', died: oldStyle('1536-05-19') },
-  { name: 'William Shakespeare', born: oldStyle('1564-04'), died: oldStyle('1616-04-23') },
-  { name: 'Pocahontas', born: '1596~', died: oldStyle('1617-03') },
-  { name: 'Matsuo Bashō', born: '1644', died: '1694-11-28' },
-  { name: 'Blackbeard', born: '1680~', died: oldStyle('1718-11-22') },
-  { name: 'Olaudah Equiano', born: '1745~', died: '1797-03-31' },
-  { name: 'Phillis Wheatley', born: '1753~', died: '1784-12-05' },
-  { name: 'Alexander Hamilton', born: '1755/1757', died: '1804-07-12' },
-  { name: 'Ludwig van Beethoven', born: '1770-12', died: '1827-03-26' },
-  { name: 'Sacagawea', born: '1788~', died: '1812-12-20?' },
-  { name: 'Sojourner Truth', born: '1797~', died: '1883-11-26' },
-  { name: 'Ada Lovelace', born: '1815-12-10', died: '1852-11-27' },
-  { name: 'Frederick Douglass', born: '1818-02~', died: '1895-02-20' },
-  { name: 'Harriet Tubman', born: '1822-03~', died: '1913-03-10' },
-  { name: 'Ambrose Bierce', born: '1842-06-24', died: '1913-12-26/..' },
-  { name: 'Scott Joplin', born: '1867-06/1868-11', died: '1917-04-01' },
+// Model-written from general knowledge, to show every kind of value. Not a source for history.
+// Days and months are in the calendar that books quote them in. Bare years are historians'
+// estimates, and tied to no calendar.
+const LIVES: [name: string, born: string, died: string | null][] = [
+  ['Sappho', 'c. 630 BC', 'c. 570 BC'],
+  ['Socrates', 'c. 470 BC', '399 BC'],
+  ['Julius Caesar', '100 BC', '15 March 44 BC O.S.'],
+  ['Hypatia', '0350/0370', 'March 415 O.S.'],
+  ['Attila', '0406~', '0453'],
+  ['Charlemagne', 'probably 2 April 747 O.S.', '28 January 814 O.S.'],
+  ['Al-Khwarizmi', '0780~', '0850~'],
+  ['Fatima al-Fihri', '0800%', '0880~'],
+  ['Murasaki Shikibu', '097X', '1014/..'],
+  ['Leif Erikson', '097X', '1018/1025'],
+  ['Ibn Sina', '0980~', 'June 1037 O.S.'],
+  ['Hildegard of Bingen', '1098~', '17 September 1179 O.S.'],
+  ['Maimonides', '1135/1138', '20 Tevet 4965'],
+  ['Marie de France', '12th century', null],
+  ['Genghis Khan', '1162~', 'August 1227 O.S.'],
+  ['Fibonacci', '1170~', 'after 1240'],
+  ['Dante Alighieri', 'c. May 1265 O.S.', '13–14 September 1321 O.S.'],
+  ['Mansa Musa', '13th century', '1337~'],
+  ['Ibn Battuta', '24 February 1304 O.S.', '1368/1369'],
+  ['Geoffrey Chaucer', 'early 1340s', '25 October 1400 O.S.'],
+  ['Christine de Pizan', 'September 1364 O.S.', '1430~'],
+  ['Zheng He', '1371', '1433/1435'],
+  ['Jan van Eyck', 'before 1395', '9 July 1441 O.S.'],
+  ['Johannes Gutenberg', 'between 1393 and 1406', '3 February 1468 O.S.'],
+  ['Joan of Arc', '1412~', '30 May 1431 O.S.'],
+  ['François Villon', '1431~', '1463/..'],
+  ['Hieronymus Bosch', '1450~', 'August 1516 O.S.'],
+  ['Christopher Columbus', '25 August – 31 October 1451 O.S.', '20 May 1506 O.S.'],
+  ['Leonardo da Vinci', '15 April 1452 O.S.', '2 May 1519 O.S.'],
+  ['Titian', '1488~/1490~', '27 August 1576 O.S.'],
+  ['Anne Boleyn', '1501/1507', '19 May 1536 O.S.'],
+  ['William Shakespeare', 'April 1564 O.S.', '23 April 1616 O.S.'],
+  ['Pocahontas', '1596~', 'March 1616/17'],
+  ['Matsuo Bashō', '1644', '1694-11-28'],
+  ['Blackbeard', '1680~', '22 November 1718 O.S.'],
+  ['Olaudah Equiano', '1745~', '1797-03-31'],
+  ['Phillis Wheatley', '1753~', '1784-12-05'],
+  ['Alexander Hamilton', '1755/1757', '1804-07-12'],
+  ['Maximilien Robespierre', '1758-05-06', '10 thermidor an II'],
+  ['Ludwig van Beethoven', '1770-12', '1827-03-26'],
+  ['Sacagawea', '1788~', '1812-12-20?'],
+  ['Sojourner Truth', '1797~', '1883-11-26'],
+  ['Ada Lovelace', '1815-12-10', '1852-11-27'],
+  ['Frederick Douglass', '1818-02~', '1895-02-20'],
+  ['Harriet Tubman', '1822-03~', '1913-03-10'],
+  ['Ambrose Bierce', '1842-06-24', '1913-12-26/..'],
+  ['Scott Joplin', '1867-06/1868-11', '1917-04-01'],
 ];
+
+function read(text: string | null) {
+  if (!text) return [null, null] as const;
+  const date = parseText(text, { calendars });
+  return [date.toString(), wordingOf(text, date)] as const;
+}
+
+export const SAMPLE_HEROES = LIVES.map(([name, birth, death]) => {
+  const [born, bornWording] = read(birth);
+  const [died, diedWording] = read(death);
+  return { name, born, died, bornWording, diedWording };
+});

@@ -54,7 +54,9 @@ describe.each(DIALECTS)('%s', (dialect) => {
   it('filters and sorts the samples as core would; creates, patches and deletes', async () => {
     const database = await newDatabase(dialect);
     const { call, list } = await start(database);
-    expect((await list()).items).toMatchObject(SAMPLE_HEROES);
+    expect((await list()).items).toMatchObject(
+      SAMPLE_HEROES.map(({ name, born, died }) => ({ name, born, died })),
+    );
     const births = SAMPLE_HEROES.map(({ born }) => FuzzyDate.from(born)).sort(FuzzyDate.compare);
     const found = async (query) => (await list(query)).items.map(({ born }) => born);
     expect(await found('born=within:17XX&sort=born')).toEqual(
@@ -86,9 +88,11 @@ describe.each(DIALECTS)('%s', (dialect) => {
     ]);
 
     const sequelize = new Sequelize(database.options);
-    const [rows] = await sequelize.query(`SELECT born1, born2 FROM heroes WHERE id = ${body.id}`);
+    const [rows] = await sequelize.query(
+      `SELECT born_earliest, born_latest FROM heroes WHERE id = ${body.id}`,
+    );
     await sequelize.close();
-    expect(rows).toEqual([{ born1: '2008-12-01', born2: '2008-12-31' }]);
+    expect(rows).toEqual([{ born_earliest: 20081201, born_latest: 20081231 }]);
 
     const path = `/heroes/${body.id}`;
     expect(
@@ -113,6 +117,44 @@ describe.each(DIALECTS)('%s', (dialect) => {
     ]);
     expect((await list()).total).toBe(SAMPLE_HEROES.length);
   });
+
+  it('takes BCE, and keeps the wording and the calendar for as long as the date stays', async () => {
+    const database = await newDatabase(dialect);
+    const { call, list } = await start(database);
+    const sent = { name: 'A', born: 'c. 101 BC', died: '15 March 44 BC O.S.' };
+    const { body: hero } = await call('POST', '/heroes', sent);
+    expect(hero).toMatchObject({ born: '-0100~', bornText: sent.born, died: '-0043-03-13' });
+    expect(
+      (await list('born=certainlyBefore:0001&sort=born')).items.map(({ born }) => born),
+    ).toEqual(['-0629~', '-0469~', '-0100~', '-0099']);
+
+    const path = `/heroes/${hero.id}`;
+    const deathOf = ({ body }) => [body.died, body.diedText, body.diedCalendar];
+    const julian = ['-0043-03-13', sent.died, 'julian'];
+    for (const [changes, expected] of [
+      [{ name: 'B' }, julian],
+      [hero, julian],
+      [{ died: hero.died }, julian],
+      [{ ...hero, died: '-0040' }, ['-0040', undefined, undefined]],
+      [{ ...hero, died: 'c. 40 BC' }, ['-0039~', 'c. 40 BC', undefined]],
+      [{ diedText: null }, ['-0039~', undefined, undefined]],
+      [{ died: '1750~', diedText: 'um 1750' }, ['1750~', 'um 1750', undefined]],
+      [{ died: '24 Apr 1452 N.S.' }, ['1452-04-24', '24 Apr 1452 N.S.', undefined]],
+      [{ died: '1700 O.S. – 1760' }, ['1700-01-11/1760-12-31', '1700 O.S. – 1760', undefined]],
+      [{ died: '9 thermidor an II' }, ['1794-07-27', '9 thermidor an II', 'french-republican']],
+      [{ died: '1452-04-24', diedText: '15 Apr 1452' }, ['1452-04-24', '15 Apr 1452', 'julian']],
+      [{ died: 'unknown' }, [null, undefined, undefined]],
+      [{ died: '昭和55年4月' }, ['1980-04', '昭和55年4月', 'japanese']],
+    ]) {
+      const answers = [await call('PATCH', path, changes), await call('GET', path)];
+      expect(answers.map(deathOf), JSON.stringify(changes)).toEqual([expected, expected]);
+    }
+
+    const sequelize = new Sequelize(database.options);
+    await sequelize.query(`UPDATE heroes SET died_latest = 19800531 WHERE id = ${hero.id}`);
+    await sequelize.close();
+    expect(deathOf(await call('GET', path))).toEqual(['1980-04/1980-05', undefined, undefined]);
+  });
 });
 
 it('answers bad input with a 400 that names the field and the cause', async () => {
@@ -120,7 +162,9 @@ it('answers bad input with a 400 that names the field and the cause', async () =
   for (const [hero, field, cause] of [
     [{ born: { y: 2023, m: 2, d: 30 } }, 'born', 'no day 30'],
     [{ born: '2008-13' }, 'born', 'no month 13'],
-    [{ born: '-0043' }, 'born', 'AD 1 to 9999'],
+    [{ born: '1750', bornText: 'c. 1750' }, 'bornText', 'do not mean 1750'],
+    [{ bornText: 'c. 1750' }, 'bornText', 'no date'],
+    [{ born: '1750', bornText: 1750 }, 'bornText', 'string'],
     [{ born: '9000' }, 'born', 'future'],
     [{ born: [1980] }, 'born', 'Expected a date'],
     [{ born: 1980, died: 1979 }, 'died', 'certainly before born'],

@@ -12,12 +12,19 @@ export async function newDatabase(dialect = 'sqlite') {
   return database;
 }
 
-export async function releasedDatabase(dialect = 'sqlite') {
-  const database = await newDatabase(dialect);
-  const dump = readFileSync(join(import.meta.dirname, `released/${dialect}.sql`), 'utf8');
-  const sequelize = new Sequelize(database.options);
+export async function loadRelease(sequelize, folder = 'released') {
+  const dump = readFileSync(
+    join(import.meta.dirname, folder, `${sequelize.getDialect()}.sql`),
+    'utf8',
+  );
   const statements = dump.replace(/^--.*\n/, '').split(';\n');
   for (const statement of statements.filter(Boolean)) await sequelize.query(statement);
+}
+
+export async function releasedDatabase(dialect = 'sqlite', folder?) {
+  const database = await newDatabase(dialect);
+  const sequelize = new Sequelize(database.options);
+  await loadRelease(sequelize, folder);
   await sequelize.close();
   return database;
 }

@@ -55,7 +55,13 @@ it.skipIf(process.platform === 'win32')(
     ]);
     expect((await list()).items).toMatchObject([
       { name: 'A' },
-      { name: '„Strauß“', born: '1825-11-06', died: '1899-06-03' },
+      {
+        name: '„Strauß“',
+        born: '1825-11-06',
+        bornText: '1825-10-25',
+        bornCalendar: 'julian',
+        died: '1899-06-03',
+      },
     ]);
     for (const path of ['/', '/main.js']) expect((await fetch(url + path)).status).toBe(200);
   },

@@ -69,7 +69,7 @@ it.each([
   ['24 Apr 1452 N.S.', 'julian', '1452-04-24'],
   ['9 thermidor an II', 'julian', '1794-07-27'],
   ['unknown', 'julian', null],
-  ['0001-01-01', 'julian', expect.stringContaining('AD 1')],
+  ['0001-01-01', 'julian', '0000-12-30'],
   ['1452-1440', 'julian', '"1452-1440" ends before it starts.'],
   ['9000', 'julian', '"9000" is in the future.'],
   ['2523-04-03', 'buddhist', '1980-04-03'],
@@ -96,6 +96,16 @@ it.each([
   for (const locale of [undefined, 'en-US', 'de'])
     expect(offered.map(([, text]) => read(text, { calendar, locale }))).toEqual(expected);
 });
+
+it.each([
+  ['15 Apr 1452', 'julian', 'julian'],
+  ['24 Apr 1452 N.S.', 'julian', undefined],
+  ['9 thermidor an II', 'julian', 'french-republican'],
+  ['2523-04-03', 'buddhist', 'buddhist'],
+  ['15 Apr 1452', undefined, undefined],
+])('keeps the words %s and their calendar, under --calendar %s', (text, flag, calendar) =>
+  expect(dateReader({ calendar: flag })(text).wording).toMatchObject({ text, calendar }),
+);
 
 it.each([
   [{ calendar: 'mayan' }, 'The calendars are: gregorian, julian'],

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { CreationAttributes, Sequelize, Transaction } from 'sequelize';
-import { checkLife } from '../date-rules.js';
+import { checkLife } from '../dates/date-rules.js';
 import { Hero } from '../hero.model.js';
 import { checkName } from '../names/name-rule.js';
 import { UsageError } from '../usage.js';
@@ -38,7 +38,14 @@ function readPerson(row: Row, readDate: DateReader): Person | string[] {
     born: born.problem,
     died: isReversed ? `${row.died} is certainly before the birth (${row.born}).` : died.problem,
   }).flatMap(([column, problem]) => (problem ? [`${column}: ${problem}`] : []));
-  return problems.length ? problems : { name: row.name, born: born.value, died: died.value };
+  if (problems.length) return problems;
+  return {
+    name: row.name,
+    born: born.value,
+    died: died.value,
+    bornWording: born.wording,
+    diedWording: died.wording,
+  };
 }
 
 async function reportProgress(line: string): Promise<void> {

@@ -7,7 +7,8 @@ import {
 import { formatFuzzyDate } from '@fuzzy-date/formatter/styles';
 import { type ParseOptions, safeParseText } from '@fuzzy-date/parser';
 import { CALENDARS, calendars } from '../calendars.js';
-import { DATE_OPTIONS } from '../date-rules.js';
+import { DATE_RULES } from '../dates/date-rules.js';
+import { type Wording, wordingOf } from '../dates/wording.js';
 import { withoutOptions } from '../errors/without-options.js';
 import { UsageError } from '../usage.js';
 
@@ -16,7 +17,11 @@ export interface DateFlags {
   calendar?: string;
 }
 
-export type DateReader = (cell: string) => { value?: FuzzyDate | null; problem?: string };
+export type DateReader = (cell: string) => {
+  value?: FuzzyDate | null;
+  wording?: Wording | null;
+  problem?: string;
+};
 
 const ZEROS = String.raw`(?::00(?::00(?:[.,:]0+)?)?|\.00\.00(?:[.,]0+)?)`;
 const AM = String.raw`\s*A\.?\s?M\.?`;
@@ -94,11 +99,9 @@ export function dateReader({ locale, calendar }: DateFlags): DateReader {
       return parsed.issue.code === 'empty'
         ? { value: null }
         : { problem: explain(parsed.issue, text, options) };
-    const firstBound = parsed.value.earliest ?? parsed.value.latest;
-    if (firstBound && firstBound < '0001') return { problem: DATE_OPTIONS.messages.invalid_year };
-    const checked = safeFromNullable(parsed.value, DATE_OPTIONS);
+    const checked = safeFromNullable(parsed.value, DATE_RULES);
     return checked.ok
-      ? { value: checked.value }
+      ? { value: parsed.value, wording: wordingOf(text, parsed.value, locale) }
       : { problem: explain(checked.issue, text, options) };
   };
 }

@@ -3,10 +3,9 @@ import { de, en, es, fr, it, ja, ko, nl, pl, pt, ru, zh } from '@fuzzy-date/loca
 
 const english = {
   texts: en.texts,
-  // This page knows which year and which other date are meant.
+  // This page knows which other date is meant.
   messages: {
     ...en.messages,
-    invalid_year: 'Only the years AD 1 to 9999 can be stored here.',
     before_other: 'The death is before the birth.',
     unsupported: 'This kind of date cannot be read. Enter one date or one unbroken period.',
   },
