@@ -48,7 +48,7 @@ export class DateField {
         return result.ok && result.value.toString() === value;
       },
     );
-    if (words) this.box.text = words;
+    this.box.text = words;
     this.lastEdited = undefined;
     this.show(this.box);
   }

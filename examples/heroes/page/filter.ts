@@ -47,7 +47,7 @@ export function readFilter(): Filter {
       short: 'possibly',
       query: { name, [field]: possible, [`${field}Not`]: certain },
     },
-    { title: `Everyone else${named}`, short: 'not', query: { name, [`${field}Not`]: possible } },
+    { title: `Everyone else${named}`, short: 'other', query: { name, [`${field}Not`]: possible } },
   ];
   return { groups, period: result.value };
 }

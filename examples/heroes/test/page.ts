@@ -129,8 +129,8 @@ inBrowser('the page', (newPage) => {
   });
 
   it('shows a date in the words and the calendar that it was given in, and in no other', async () => {
-    const file = csvFile('name,born,died\nWill,April 1564,1616-05-03 N.S.\n');
-    const { page, press, firstRow, stored, save } = await open({}, undefined, [
+    const file = csvFile('name,born,died\nWill,April 1564,1616-05-03 N.S.\nTwin,1500 N.S.,\n');
+    const { page, press, firstRow, stored, save, call } = await open({}, undefined, [
       '--import',
       file,
       '--calendar',
@@ -151,6 +151,7 @@ inBrowser('the page', (newPage) => {
     expect(await stored(1)).toEqual(imported);
 
     await press('Edit Will');
+    await call('PATCH', '/heroes/2', { born: '1567/1599' });
     await born.fill('late 16th century');
     await page.click('#born-pick');
     await page.click('#died-pick');
@@ -164,6 +165,9 @@ inBrowser('the page', (newPage) => {
     ]);
     await press('Edit Will');
     expect(await born.inputValue()).toBe('late 16th century');
+    await press('Cancel');
+    await press('Edit Twin');
+    expect(await born.inputValue()).toBe('1567–1599');
   });
 
   it('never saves an earlier keystroke in place of what was refused', async () => {
