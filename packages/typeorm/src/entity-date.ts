@@ -33,6 +33,13 @@ export function dialectOf({ options }: DataSource, name: string): Dialect {
   return dialect;
 }
 
+/**
+ * A date's type until its data source is set up. Another copy of TypeORM, which would drop the
+ * bounds, refuses it as unsupported and prints it.
+ */
+export const PENDING_TYPE =
+  'fuzzy date, which needs the same copy of TypeORM as @fuzzy-date/typeorm has loaded';
+
 /** Carries the options to each data source, which puts a transformer of its own in its place. */
 export function placeholderFor(options: TextColumnOptions): ValueTransformer {
   const fail = () => {

@@ -5,8 +5,8 @@ export const CAUSES = {
   notFuzzy: (path: string) => `${path} is not a fuzzy date. Declare it with @FuzzyDateColumn().`,
   otherCopy: () =>
     'The data source comes from another copy of TypeORM than @fuzzy-date/typeorm has loaded. Install only one.',
-  unknownVersion: (method: string) =>
-    `@fuzzy-date/typeorm does not support this version of TypeORM, which has no ${method}.`,
+  changedHost: (member: string) =>
+    `@fuzzy-date/typeorm relies on ${member} of TypeORM, which this version has changed. Upgrade @fuzzy-date/typeorm, or use an earlier TypeORM.`,
   driver: (name: string, type: string) =>
     `The fuzzy date ${name} needs PostgreSQL, MySQL, MariaDB or SQLite, and the data source is ${type}.`,
   nameTaken: (name: string, column: string) =>
@@ -15,6 +15,10 @@ export const CAUSES = {
     `The fuzzy date ${name} is declared differently by a parent or sibling class, and TypeORM keeps only one declaration. Give both the same options.`,
   strayFilter: (path: string) =>
     `The fuzzyWhere of ${path} stands where a value is expected. To negate it, give Not to the date itself.`,
+  emptyFilter: (name: string, statement: string) =>
+    `Empty criteria(s) are not allowed for the ${statement} operation. The filter on ${name} names no relation, so it would match every row.`,
+  undefinedRelation: (name: string) =>
+    `A relation in the filter on ${name} is undefined. Only a read can leave it out, since an update or delete would reach more rows.`,
   operator: (name: string, operator: string) =>
     `${operator} has no single meaning for the fuzzy date ${name}. Use fuzzyWhere with a relation such as certainlyBefore or possiblyBefore.`,
   arithmetic: (name: string, call: string) =>
@@ -24,6 +28,8 @@ export const CAUSES = {
     `The fuzzy date ${name} would sort as text within a list. Give it an addOrderBy of its own.`,
   dottedKey: (path: string) =>
     `TypeORM would write NULL for the dotted key of ${path}. Give the date in a nested object.`,
+  referencedDate: (path: string, name: string) =>
+    `TypeORM would write NULL for ${path}, since it refers to the fuzzy date ${name}. Give update the date's string in place of an object.`,
   upsertErases: (name: string) =>
     `The upsert overwrites ${name}, and a row or the inserted columns leave it out, which would erase the stored date. Give null to erase it, or upsert that row separately.`,
   oldColumn: (name: string, table: string, column: string) =>
@@ -34,6 +40,8 @@ export const CAUSES = {
     `In ${table}, the bounds of the fuzzy date ${name} are ${earliest} and ${latest}. Give them those names with the option columns.`,
   keptColumn: (table: string, column: string) =>
     `Synchronizing would drop ${table}.${column}, which may hold texts that migrateFuzzyDate could not read. Declare it on the entity, or drop it first.`,
+  keptRetyped: (table: string, column: string, type: string) =>
+    `Synchronizing would empty ${table}.${column} to change its type, and it may hold values that migrateFuzzyDate could not read. Declare it as ${type}.`,
   retyped: (table: string, column: string) =>
     `Synchronizing would drop the dates in ${table}.${column} to change its type. To keep them as text, declare it as varchar of length 32.`,
   replaced: (table: string, column: string, added: string) =>

@@ -1,15 +1,14 @@
 import type { FuzzyDateInput } from '@fuzzy-date/core';
 import { checkOptions, invalidOption } from '@fuzzy-date/core/adapter';
 import { FuzzyTextColumn, TEXT_LENGTH, type TextColumnOptions } from '@fuzzy-date/sql';
-import { Column, type ColumnOptions, type EntitySchemaColumnOptions } from 'typeorm';
-import { placeholderFor } from './entity-date.js';
-import { extendMetadata } from './metadata.js';
-import { extendOrder } from './query/order.js';
-import { extendWhere } from './query/where.js';
-import { extendQueryRunners } from './schema/query-runners.js';
-import { extendSchemaBuilder } from './schema/synchronize.js';
-import { extendSave } from './write/save.js';
-import { extendStatements } from './write/statements.js';
+import {
+  Column,
+  type ColumnOptions,
+  type ColumnType,
+  type EntitySchemaColumnOptions,
+} from 'typeorm';
+import { PENDING_TYPE, placeholderFor } from './entity-date.js';
+import { extendTypeorm } from './internals/patches.js';
 
 const PASSED_ON = ['unique', 'select', 'insert', 'update', 'comment'] as const;
 const OWN_NAMES = [...PASSED_ON, 'name', 'nullable', 'default', 'columns', 'allowNull'];
@@ -21,20 +20,6 @@ export interface FuzzyDateColumnOptions
   /** TypeORM's word for `allowNull`. @default true */
   nullable?: boolean;
   default?: FuzzyDateInput;
-}
-
-/**
- * Each declared date calls this, so that importing the package changes nothing. Call it yourself to
- * take the application's last date off its entity.
- */
-export function extendTypeorm(): void {
-  extendMetadata();
-  extendSave();
-  extendStatements();
-  extendWhere();
-  extendOrder();
-  extendSchemaBuilder();
-  extendQueryRunners();
 }
 
 /** A fuzzy date among the `columns` of an `EntitySchema`. */
@@ -52,7 +37,7 @@ export function fuzzyDateSchemaColumn(
   extendTypeorm();
   return {
     ...Object.fromEntries(PASSED_ON.map((option) => [option, options[option]])),
-    type: 'varchar',
+    type: PENDING_TYPE as ColumnType,
     length: TEXT_LENGTH,
     name: own.columns.text,
     nullable: allowNull,

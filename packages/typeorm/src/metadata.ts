@@ -1,11 +1,9 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import type { DataSource, EntityMetadata, getMetadataArgsStorage, ValueTransformer } from 'typeorm';
-import { EntityMetadataBuilder } from 'typeorm/metadata-builder/EntityMetadataBuilder.js';
-import { type ColumnMetadata, DATE, dateOf, DATES, EntityDate, optionsIn } from './entity-date.js';
+import { DATE, dateOf, DATES, EntityDate, optionsIn, PENDING_TYPE } from './entity-date.js';
 import { CAUSES, refusal } from './errors.js';
-import { type Call, dataSourceOf, wrap } from './wrap.js';
 
-interface MetadataBuilder {
+export interface MetadataBuilder {
   metadataArgsStorage: ReturnType<typeof getMetadataArgsStorage>;
 }
 
@@ -17,28 +15,19 @@ function attach(date: EntityDate) {
     from: (stored: unknown) => (FuzzyDate.is(stored) ? stored : date.fromText(stored)),
   };
   column.transformer = Object.assign(transformer, { [DATE]: date });
-
-  // What create, merge and preload cannot read stays, for a validator or the write to refuse.
-  const set = column.setEntityValue.bind(column);
-  column.setEntityValue = (entity, value: unknown) => {
-    if (value === undefined || value === null || FuzzyDate.is(value)) return set(entity, value);
-    const result = date.read(value);
-    set(entity, result.ok ? result.value : value);
-  };
-
-  // Every INSERT and UPDATE ends here.
-  wrap(
-    date.dataSource.driver,
-    'preparePersistentValue',
-    (_, call: Call<unknown>, value: unknown, written: ColumnMetadata) => {
-      const target = dateOf(written);
-      return target && value !== undefined ? target.toText(value) : call();
-    },
-  );
 }
 
-function attachDates(metadata: EntityMetadata, dataSource: DataSource) {
+/** What create, merge and preload cannot read stays, for a validator or the write to refuse. */
+export function readIfPossible(date: EntityDate, value: unknown): unknown {
+  if (value === undefined || value === null || FuzzyDate.is(value)) return value;
+  const result = date.read(value);
+  return result.ok ? result.value : value;
+}
+
+export function attachDates(metadata: EntityMetadata, dataSource: DataSource) {
   for (const column of metadata.columns) {
+    // A join column has copied its type from the date that it refers to.
+    if (String(column.type) === PENDING_TYPE) column.type = 'varchar';
     const options = optionsIn(column.transformer);
     if (options) attach(new EntityDate(column, options, dataSource));
   }
@@ -60,7 +49,10 @@ const asText = (options: object = {}) =>
   );
 
 /** Of the declarations of one property in a family of classes, TypeORM takes the first. */
-function checkDeclarations(metadata: EntityMetadata, { metadataArgsStorage }: MetadataBuilder) {
+export function checkDeclarations(
+  metadata: EntityMetadata,
+  { metadataArgsStorage }: MetadataBuilder,
+) {
   const family: unknown[] = metadata.inheritanceTree;
   for (const { target, propertyName, options } of metadataArgsStorage.columns) {
     if (!family.includes(target)) continue;
@@ -68,19 +60,4 @@ function checkDeclarations(metadata: EntityMetadata, { metadataArgsStorage }: Me
     if (asText(optionsIn(options.transformer)) !== asText(taken))
       throw refusal(CAUSES.declaredTwice(`${metadata.name}.${propertyName}`));
   }
-}
-
-export function extendMetadata(): void {
-  wrap(
-    EntityMetadataBuilder.prototype,
-    'build',
-    (self: MetadataBuilder, call: Call<EntityMetadata[]>) => {
-      const entities = call();
-      for (const metadata of entities) {
-        attachDates(metadata, dataSourceOf(self));
-        checkDeclarations(metadata, self);
-      }
-      return entities;
-    },
-  );
 }

@@ -25,7 +25,7 @@ onEachDatabase((db) => {
     const rows = (await db.open([Row])).getRepository(Row);
     return {
       insert: (inputs) => rows.insert(inputs.map((born) => ({ born }))),
-      update: (born) => rows.updateAll({ born, edits: 1 }),
+      update: (born) => rows.createQueryBuilder().update().set({ born, edits: 1 }).execute(),
       async find({ filter, negate, direction }) {
         const where = filter && fuzzyWhere(Row, 'born', filter);
         const found = await rows.find({

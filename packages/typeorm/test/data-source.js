@@ -10,12 +10,17 @@ class Sqlite extends Libsql {
   }
 }
 
+/** TypeORM 0.3.20 calls its driver without `new`. */
+function driver(...args) {
+  return new Sqlite(...args);
+}
+
 /** @param database What `createDatabase` gives. */
 export function connectionOptions({ url, options: { dialect, storage } }) {
   if (dialect === 'sqlite') {
     // The file is thrown away, so no write waits for the disk.
     const prepareDatabase = (database) => database.exec('PRAGMA synchronous = OFF');
-    return { type: 'better-sqlite3', driver: Sqlite, database: storage, prepareDatabase };
+    return { type: 'better-sqlite3', driver, database: storage, prepareDatabase };
   }
   return { type: dialect === 'mysql' ? 'mariadb' : dialect, url };
 }

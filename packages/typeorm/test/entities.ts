@@ -12,6 +12,7 @@ import { FuzzyDateColumn } from '../src/index.js';
 
 export class Reign {
   @FuzzyDateColumn() began;
+  @FuzzyDateColumn() ended;
   @Column({ type: 'varchar', nullable: true }) realm;
 }
 

@@ -4,13 +4,19 @@ import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { createDatabase, DIALECTS } from '../../../tests/support/databases.js';
 import { dataSourceFor } from './data-source.js';
 
+/** The package.json from which this run's TypeORM resolves, for what Vitest does not load. */
+export const HOST_FROM = new URL(
+  process.env.TYPEORM_MAJOR === '0' ? '../../../tests/typeorm-0/package.json' : '../package.json',
+  import.meta.url,
+);
+
 /** Runs a suite on each database. `db.open` gives a data source that ends with the test. */
 export function onEachDatabase(suite) {
   describe.each(DIALECTS)('on %s', (dialect) => {
     const db = {
       dialect,
-      async open(entities, options = {}) {
-        const source = dataSourceFor(db.database, { entities, synchronize: true, ...options });
+      async open(entities, options = {}, database = db.database) {
+        const source = dataSourceFor(database, { entities, synchronize: true, ...options });
         onTestFinished(() => (source.isInitialized ? source.destroy().then(() => {}) : undefined));
         return source.initialize();
       },

@@ -51,7 +51,7 @@ it('serves dates through @nestjs/typeorm', async () => {
     version: 1,
     deleted: null,
     born: '1450~',
-    reign: { began: null, realm: null },
+    reign: { began: null, ended: null, realm: null },
   });
   for (const born of ['14XX', 1606, { y: 1471, m: 5 }]) await post(born);
   expect((await post('1450-02-30')).ok).toBe(false);

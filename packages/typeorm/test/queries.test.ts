@@ -68,6 +68,11 @@ onEachDatabase((db) => {
     await refuses(() => found({ born: '1980-02-30' }), 'invalid_day');
   });
 
+  it.runIf(db.dialect !== 'sqlite')('takes a FuzzyDate as a parameter of raw SQL', async () => {
+    const sql = `SELECT born FROM hero WHERE born = ${db.dialect === 'postgres' ? '$1' : '?'}`;
+    expect(await manager.query(sql, [FuzzyDate.from('1980?')])).toEqual([{ born: '1980?' }]);
+  });
+
   it('takes null and a blank for no date, and Not for exactly the other rows', async () => {
     for (const value of [null, '', IsNull(), In([null]), Not(In(DATES))])
       expect(await found({ born: value })).toEqual([null]);
@@ -109,7 +114,8 @@ onEachDatabase((db) => {
     for (const filter of [undefined, 1980])
       await refuses(() => found(fuzzyWhere(Hero, 'reign.began', filter)), 'invalid_option');
     await refuses(() => born({ before: 1980 }), 'invalid_option');
-    await refuses(() => born({ within: undefined }), 'invalid_option');
+    await refuses(() => born({ before: undefined }), 'invalid_option');
+    await refuses(() => born({ within: [undefined] }), 'invalid_option');
     const guild = Not(fuzzyWhere(Guild, 'founded', { equals: 1900 }));
     await refuses(() => found({ guild }), 'invalid_option', /where a value is expected/);
   });
@@ -172,10 +178,14 @@ onEachDatabase((db) => {
         fuzzyWhere(Hero, 'reign.began', { certainlyBefore: 1 }),
         { born: '0001' },
       );
-      const deleted = await runner.manager.delete(Deed, [
+      const deeds = [
         fuzzyWhere(Deed, 'done', { within: '198X' }),
         { done: FuzzyDate.from('19XX') },
-      ]);
+      ];
+      // Older versions take any array in `delete` for a list of ids.
+      const deleted = await ('deleteAll' in runner.manager
+        ? runner.manager.delete(Deed, deeds)
+        : runner.manager.createQueryBuilder().delete().from(Deed).where(deeds).execute());
       expect([updated.affected, deleted.affected]).toEqual([2, 10]);
       if (db.dialect !== 'mysql') return;
       await runner.manager

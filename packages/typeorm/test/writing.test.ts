@@ -13,6 +13,7 @@ import { FuzzyDateColumn, fuzzyDateSchemaColumn, fuzzyWhere } from '../src/index
 import { dataSourceFor } from './data-source.js';
 import { ENTITIES, Guild, Hero } from './entities.js';
 import { onEachDatabase, pending, refuses, share, texts } from './harness.js';
+import { entity } from './tables.js';
 
 const date = FuzzyDate.from;
 
@@ -61,8 +62,7 @@ onEachDatabase((db) => {
   const stored = async () => texts(await heroes.find({ order: { id: 'ASC' } }));
   beforeEach(async () => {
     [heroes, guilds] = [Hero, Guild].map((entity) => shared.source.getRepository(entity));
-    await heroes.deleteAll();
-    await guilds.deleteAll();
+    for (const rows of [heroes, guilds]) await rows.createQueryBuilder().delete().execute();
   });
 
   it('leaves a FuzzyDate on a saved entity, and no generated column', async () => {
@@ -72,7 +72,7 @@ onEachDatabase((db) => {
       name: null,
       version: 1,
       born: date('1450~'),
-      reign: { began: date('1470-03'), realm: null },
+      reign: { began: date('1470-03'), ended: null, realm: null },
     };
     expect(hero).toEqual({ ...expected, deleted: null });
     expect({ ...(await heroes.findOneBy({ id: hero.id })) }).toEqual(expected);
@@ -147,6 +147,26 @@ onEachDatabase((db) => {
     expect(await heroes.find()).toMatchObject([
       { born: date(1900), reign: { began: date(1920), realm: 'Wessex' } },
     ]);
+  });
+
+  it('refuses an update that would erase a reference to a date', async () => {
+    const start = fuzzyDateSchemaColumn({ unique: true });
+    const joinColumn = { name: 'since', referencedColumnName: 'start' };
+    const relations = { era: { type: 'many-to-one', target: 'era', joinColumn } };
+    const source = await db.open([entity('era', { start }), entity('king', {}, { relations })]);
+    const [first, second] = await source.manager.save('era', [
+      { id: 1, start: '1450~' },
+      { id: 2, start: 1500 },
+    ]);
+    const kings = source.getRepository('king');
+    const since = () => source.query('SELECT since FROM king');
+    await kings.save({ id: 1, era: first });
+    await refuses(() => kings.save({ id: 1, era: second }), 'lossy', /NULL for era/);
+    for (const era of [second, second.start])
+      await refuses(() => kings.update(1, { era }), 'lossy', /NULL for era/);
+    expect(await since()).toEqual([{ since: '1450~' }]);
+    await kings.update(1, { era: String(second.start) });
+    expect(await since()).toEqual([{ since: '1500' }]);
   });
 
   it('refuses arithmetic', async () => {

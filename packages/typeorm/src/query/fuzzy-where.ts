@@ -1,5 +1,5 @@
 import type { FuzzyDate, FuzzyDateFilter } from '@fuzzy-date/core';
-import { filterCondition, FuzzyTextColumn } from '@fuzzy-date/sql';
+import { filterCondition, FuzzyTextColumn, givenRelations } from '@fuzzy-date/sql';
 import {
   type EntitySchema,
   type FindOperator,
@@ -9,6 +9,7 @@ import {
 } from 'typeorm';
 import { optionsIn } from '../entity-date.js';
 import { CAUSES, refusal } from '../errors.js';
+import { spreadable } from './spread.js';
 
 const FILTER = Symbol.for('fuzzy-date.typeorm.filter');
 
@@ -47,10 +48,10 @@ function checkFilter(entity: object, path: string, filter: FuzzyDateFilter): voi
   if (!declared) return;
   const options = optionsIn(declared.transformer);
   if (!options) throw refusal(CAUSES.notFuzzy(path));
-  filterCondition(new FuzzyTextColumn(path, options), filter);
+  filterCondition(new FuzzyTextColumn(path, options), givenRelations(filter));
 }
 
-/** A `where` for the rows whose date has every relation in `filter`. */
+/** A `where` for the rows whose date has every relation in `filter`. A read skips undefined ones. */
 export function fuzzyWhere<Entity extends object, Path extends FuzzyDatePath<Entity>>(
   entity: (abstract new (...args: never) => Entity) | EntitySchema<Entity>,
   path: Path,
@@ -63,6 +64,6 @@ export function fuzzyWhere<Entity extends object, Path extends FuzzyDatePath<Ent
   });
   // TypeORM's types let the whole result pass for an operand, as in `Not(…)`, so each level has it.
   const mark = (part: object) => Object.defineProperty(part, FILTER, { value: { path, filter } });
-  const nest = (inner: object, key: string) => mark({ [key]: inner });
+  const nest = (inner: object, key: string) => mark(spreadable(key, inner));
   return path.split('.').reduceRight(nest, mark(operator)) as FuzzyWhere<Path>;
 }

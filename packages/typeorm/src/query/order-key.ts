@@ -1,7 +1,7 @@
 // Which date an ORDER BY key means. Keys and selects are free SQL, in which a date has many names.
 import type { EntityMetadata } from 'typeorm';
 import { dateOf } from '../entity-date.js';
-import { type Builder, metadataOf } from '../wrap.js';
+import { type Builder, metadataOf } from '../internals/wrap.js';
 
 type Query = Builder['expressionMap'];
 

@@ -1,14 +1,8 @@
 import { sortTerms } from '@fuzzy-date/sql';
-import {
-  type ObjectLiteral,
-  type OrderByCondition,
-  SelectQueryBuilder,
-  UpdateQueryBuilder,
-} from 'typeorm';
-import { SoftDeleteQueryBuilder } from 'typeorm/query-builder/SoftDeleteQueryBuilder.js';
+import type { ObjectLiteral, OrderByCondition, SelectQueryBuilder } from 'typeorm';
 import { datesIn, datesOf, type FindArgs } from '../entity-date.js';
 import { CAUSES, refusal } from '../errors.js';
-import { type Builder, type Call, metadataOf, overlay, wrap } from '../wrap.js';
+import { type Builder, type Call, metadataOf, overlay } from '../internals/wrap.js';
 import { dateAt, dateNamed, itemsOf, selectsOf } from './order-key.js';
 
 type Query = Builder['expressionMap'];
@@ -48,7 +42,7 @@ function checkLists(query: Query, keys: string[]) {
  * The builder with sort terms in place of the dates in its order, which would sort as text.
  * @param isPaged TypeORM will sort a SELECT DISTINCT around the query, by what this one selects.
  */
-function sorted(builder: Builder, isPaged: boolean): Builder {
+export function sorted(builder: Builder, isPaged: boolean): Builder {
   const query = builder.expressionMap;
   if (!hasDates(query)) return builder;
   const given = query.queryType === 'select' ? query.allOrderBys : query.orderBys;
@@ -93,29 +87,22 @@ async function withoutTerms(loading: Promise<ObjectLiteral[]>) {
   return rows;
 }
 
-export function extendOrder(): void {
-  const select = SelectQueryBuilder.prototype;
-  type OnBuilder = Call<unknown, never, Builder>;
-  for (const owner of [select, UpdateQueryBuilder.prototype, SoftDeleteQueryBuilder.prototype])
-    wrap(owner, 'getQuery', (self: Builder, call: OnBuilder) =>
-      call(undefined, sorted(self, false)),
-    );
-  wrap(select, 'executeEntitiesAndRawResults', (self: Builder, call: OnBuilder) => {
-    const { skip, take, joinAttributes } = self.expressionMap;
-    return (skip || take) && joinAttributes.length ? call(undefined, sorted(self, true)) : call();
-  });
-  wrap(select, 'loadRawResults', (self: Builder, call: Call<Promise<ObjectLiteral[]>>) =>
-    hasDates(self.expressionMap) ? withoutTerms(call()) : call(),
-  );
-  // The types allow `{ born: { year: 'DESC' } }`, which would sort upwards.
-  wrap(select, 'buildOrder', (_, call: Call<void>, ...args: FindArgs) => {
-    for (const { name, value } of datesIn(...args)) {
-      const keys = typeof value === 'object' ? Object.keys(value ?? {}) : [];
-      if (keys.some((key) => key !== 'direction' && key !== 'nulls'))
-        throw refusal(CAUSES.orderByPart(name));
-    }
-    call();
-  });
+export function sortPage(self: Builder, call: Call<unknown, never, Builder>) {
+  const { skip, take, joinAttributes } = self.expressionMap;
+  return (skip || take) && joinAttributes.length ? call(undefined, sorted(self, true)) : call();
+}
+
+export const hideTerms = (self: Builder, call: Call<Promise<ObjectLiteral[]>>) =>
+  hasDates(self.expressionMap) ? withoutTerms(call()) : call();
+
+/** The types allow `{ born: { year: 'DESC' } }`, which would sort upwards. */
+export function checkOrder(_: Builder, call: Call<void>, ...args: FindArgs) {
+  for (const { name, value } of datesIn(...args)) {
+    const keys = typeof value === 'object' ? Object.keys(value ?? {}) : [];
+    if (keys.some((key) => key !== 'direction' && key !== 'nulls'))
+      throw refusal(CAUSES.orderByPart(name));
+  }
+  call();
 }
 
 /** Adds a date to the order of a query: that of `FuzzyDate.compare`, with nulls last. */

@@ -4,20 +4,16 @@ import {
   type Condition,
   conditionSql,
   filterCondition,
+  givenRelations,
   valueCondition,
 } from '@fuzzy-date/sql';
-import {
-  type EntityMetadata,
-  InstanceChecker,
-  IsNull,
-  type ObjectLiteral,
-  QueryBuilder,
-  SelectQueryBuilder,
-} from 'typeorm';
+import { type EntityMetadata, InstanceChecker, IsNull, type ObjectLiteral } from 'typeorm';
 import { datesIn, datesOf, type EntityDate, type FindArgs } from '../entity-date.js';
 import { CAUSES, refusal } from '../errors.js';
-import { type Builder, type Call, dataSourceOf, metadataOf, wrap } from '../wrap.js';
+import { type Builder, type Call, dataSourceOf, metadataOf } from '../internals/wrap.js';
 import { filterIn } from './fuzzy-where.js';
+import { withSpreadFilters } from './spread.js';
+import { dateCondition, EVERY_ROW, noteUndefinedRelation } from './write-guard.js';
 
 interface WhereBuilder extends Builder {
   /** Those of find options, which reach the expression map only later. */
@@ -27,6 +23,7 @@ interface WhereBuilder extends Builder {
 }
 
 interface WhereContext {
+  builder: WhereBuilder;
   date: EntityDate;
   column: ColumnSql;
   parameter: (value: string | number) => string;
@@ -51,12 +48,16 @@ function listSql({ date, column, parameter }: WhereContext, inputs: unknown[]): 
 
 /** The SQL of `{ born: value }`. */
 function whereSql(context: WhereContext, value: unknown): string {
-  const { date, column, parameter, native } = context;
-  // TypeORM knows this spelling, and refuses to update or delete by it.
+  const { builder, date, column, parameter, native } = context;
   const write = (condition: Condition) =>
-    condition.type === 'everyRow' ? '1=1' : conditionSql(condition, column, parameter);
+    condition.type === 'everyRow' ? EVERY_ROW : conditionSql(condition, column, parameter);
   const found = filterIn(value);
-  if (found) return write(filterCondition(date, found.filter));
+  if (found) {
+    const condition = filterCondition(date, givenRelations(found.filter));
+    if (Object.values<unknown>(found.filter).includes(undefined))
+      noteUndefinedRelation(builder, date.name);
+    return write(condition);
+  }
   if (!InstanceChecker.isFindOperator(value)) return write(valueCondition(date, value));
 
   const { type } = value;
@@ -69,6 +70,8 @@ function whereSql(context: WhereContext, value: unknown): string {
     case 'and':
     case 'or': {
       const members = (operand as unknown[]).map((member) => whereSql(context, member));
+      const empty = members.filter((member) => member === EVERY_ROW).length;
+      if (empty && (type === 'or' || empty === members.length)) return EVERY_ROW;
       return `(${members.join(` ${type.toUpperCase()} `)})`;
     }
     case 'in':
@@ -117,39 +120,32 @@ function operandSql(builder: WhereBuilder, operand: string | number) {
 
 type Pair = [key: string, value: unknown];
 
-function predicate(self: WhereBuilder, call: Call<unknown, Pair>, ...[path, value]: Pair) {
+export function predicate(self: WhereBuilder, call: Call<unknown, Pair>, ...[path, value]: Pair) {
   const found = dateAtPath(self, path);
   if (!found) return call();
   const parameter = (operand: string | number) => operandSql(self, operand);
   const native = (raw: unknown) => self.createWhereConditionExpression(call([path, raw]));
-  return whereSql({ ...found, parameter, native }, value);
+  const sql = whereSql({ ...found, builder: self, parameter, native }, value);
+  return dateCondition(found.date.name, sql);
 }
 
 /** Each driver would make something else of the object. */
-function asParameter(value: unknown): unknown {
+export function asParameter(value: unknown): unknown {
   const stray = filterIn(value);
   if (stray) throw refusal(CAUSES.strayFilter(stray.path));
   if (Array.isArray(value) && value.some(FuzzyDate.is)) return value.map(asParameter);
   return FuzzyDate.is(value) ? value.toString() : value;
 }
 
-/** By default, 0.3 drops a condition whose value is null. */
-function keepNulls(self: Builder, call: Call<string, FindArgs>, ...args: FindArgs) {
-  const [where, ...rest] = args;
-  const nulls = datesIn(...args).filter(({ value }) => value === null);
-  if (!nulls.length || dataSourceOf(self).options.invalidWhereValuesBehavior?.null) return call();
+/** One level of the `where` of find options. By default, 0.3 drops a condition that is null. */
+export function findWhere(self: Builder, call: Call<string, FindArgs>, ...args: FindArgs) {
+  const [given, ...rest] = args;
+  const where = withSpreadFilters(given);
+  const nulls = datesIn(where, ...rest).filter(({ value }) => value === null);
+  if (!nulls.length || dataSourceOf(self).options.invalidWhereValuesBehavior?.null)
+    return call([where, ...rest]);
   return call([
     { ...where, ...Object.fromEntries(nulls.map(({ key }) => [key, IsNull()])) },
     ...rest,
   ]);
-}
-
-export function extendWhere(): void {
-  wrap(QueryBuilder.prototype, 'getWherePredicateCondition', predicate);
-  wrap(
-    QueryBuilder.prototype,
-    'setParameter',
-    (_, call: Call<unknown, Pair>, ...[key, value]: Pair) => call([key, asParameter(value)]),
-  );
-  wrap(SelectQueryBuilder.prototype, 'buildWhere', keepNulls);
 }

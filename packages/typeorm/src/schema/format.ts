@@ -6,15 +6,9 @@ import {
   type FuzzyTextColumn,
   objectNames,
 } from '@fuzzy-date/sql';
-import {
-  type DataSource,
-  type EntityMetadata,
-  type Table,
-  TableCheck,
-  type TableColumn,
-} from 'typeorm';
+import { type DataSource, type EntityMetadata, TableCheck, type TableColumn } from 'typeorm';
 import { type ColumnMetadata, datesOf, dialectOf, type EntityDate } from '../entity-date.js';
-import { overlay } from '../wrap.js';
+import { overlay } from '../internals/wrap.js';
 
 /** @param path A table's name, after its schema or database if that is not the data source's. */
 export function sqlTable(dataSource: DataSource, path: string) {
@@ -68,19 +62,13 @@ export const boundColumns = (date: EntityDate): ColumnMetadata[] =>
     }),
   );
 
-/** The columns that `migrateFuzzyDate` sets aside. They may hold dates that it could not read. */
-export const keptNames = ({ text, earliest, latest }: FuzzyTextColumn) =>
-  [text, earliest, latest].map((name) => `${name}_old`);
+/** A column that the entity does not declare, described so that the schema builder leaves it. */
+export const keptColumn = (date: EntityDate, { name, type, isNullable }: TableColumn) =>
+  bareColumn(date, { databaseName: name, type: type as ColumnMetadata['type'], isNullable });
 
-export const keptColumns = (metadata: EntityMetadata, table: Table): ColumnMetadata[] =>
-  datesOf(metadata).flatMap((date) =>
-    keptNames(date).flatMap((name) => {
-      const kept = table.findColumnByName(name);
-      if (!kept || metadata.findColumnWithDatabaseName(kept.name)) return [];
-      const type = kept.type as ColumnMetadata['type'];
-      return bareColumn(date, { databaseName: kept.name, type, isNullable: kept.isNullable });
-    }),
-  );
+/** The entity's column of that name. A virtual one has no place in the table. */
+export const declaredColumn = ({ columns }: EntityMetadata, name: string) =>
+  columns.find((column) => column.databaseName === name && !column.isVirtualProperty);
 
 /** An entity as the schema builder has to see it. */
 export function withWholeFormat(metadata: EntityMetadata, kept: ColumnMetadata[] = []) {

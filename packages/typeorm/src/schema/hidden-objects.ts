@@ -1,7 +1,7 @@
 // What TypeORM can neither declare nor see: MySQL's CHECK, and PostgreSQL's sort indexes.
 import { addIndexesSql, type FuzzyTextColumn, objectNames } from '@fuzzy-date/sql';
 import type { QueryRunner } from 'typeorm';
-import { dataSourceOf } from '../wrap.js';
+import { dataSourceOf } from '../internals/wrap.js';
 import { checkOf, sqlTable } from './format.js';
 
 export interface HiddenObject {

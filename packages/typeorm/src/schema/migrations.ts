@@ -11,9 +11,10 @@ import {
   type Row,
   type TextColumnOptions,
 } from '@fuzzy-date/sql';
-import type { QueryRunner, Table } from 'typeorm';
-import { dataSourceOf } from '../wrap.js';
-import { keptNames, metadataTableSql, sqlTable } from './format.js';
+import type { QueryRunner } from 'typeorm';
+import { dataSourceOf } from '../internals/wrap.js';
+import { metadataTableSql, sqlTable } from './format.js';
+import { keptNames, makeNullable, noteSources } from './kept-columns.js';
 import { findSqliteCheck } from './query-runners.js';
 
 export interface MigrateOptions extends Format2Options, TextColumnOptions {}
@@ -21,6 +22,7 @@ export interface MigrateOptions extends Format2Options, TextColumnOptions {}
 const OWN_NAMES = [
   'columns',
   'source',
+  'timeZone',
   'key',
   'after',
   'batchSize',
@@ -55,17 +57,9 @@ async function mayRebuild(runner: QueryRunner) {
   return !Number(pragma?.foreign_keys);
 }
 
-/** The entity does not know the old columns, so one that is NOT NULL would refuse every new row. */
-async function makeNullable(runner: QueryRunner, table: Table, date: FuzzyTextColumn) {
-  for (const column of table.columns) {
-    if (!keptNames(date).includes(column.name) || column.isNullable || column.isPrimary) continue;
-    await runner.changeColumn(table, column, Object.assign(column.clone(), { isNullable: true }));
-  }
-}
-
 /**
- * Adds the date `column` to a table, and fills it from a text column, a DATE column or storage
- * format 1. A column that stands in its way is kept, with `_old` after its name.
+ * Adds the date `column` to a table, and fills it from a text, DATE, timestamp or integer column,
+ * or from storage format 1. A column that stands in its way is kept, with `_old` after its name.
  */
 export async function migrateFuzzyDate(
   queryRunner: QueryRunner,
@@ -75,15 +69,17 @@ export async function migrateFuzzyDate(
 ): Promise<Format2Result> {
   checkOptions(options, OWN_NAMES);
   const [connected, date] = [connect(queryRunner, table), new FuzzyTextColumn(column, options)];
+  // First, since a run that stops halfway leaves the date beside its source.
+  if (!options.dryRun) await noteSources(queryRunner, date, options.source);
   const result = await migrateToFormat2(connected, date, options);
   if (options.dryRun) return result;
-  await queryRunner.query(metadataTableSql(dataSourceOf(queryRunner)));
   const isSqlite = connected.dialect === 'sqlite';
   if (isSqlite) await noteBounds(queryRunner, table, date);
   // This also replaces the runner's cached table, from which its next change would rebuild it.
   const migrated = (await queryRunner.getTable(table))!;
   if (isSqlite) await findSqliteCheck(queryRunner, date, migrated);
-  if (!isSqlite || (await mayRebuild(queryRunner))) await makeNullable(queryRunner, migrated, date);
+  if (!isSqlite || (await mayRebuild(queryRunner)))
+    await makeNullable(queryRunner, migrated, keptNames(date));
   return result;
 }
 

@@ -1,12 +1,10 @@
 // Where TypeORM would misread or miswrite a table that holds a date.
 import { boundSql, type FuzzyTextColumn } from '@fuzzy-date/sql';
 import type { QueryRunner, Table, TableColumn } from 'typeorm';
-import { MysqlQueryRunner } from 'typeorm/driver/mysql/MysqlQueryRunner.js';
-import { AbstractSqliteQueryRunner } from 'typeorm/driver/sqlite-abstract/AbstractSqliteQueryRunner.js';
-import { BaseQueryRunner } from 'typeorm/query-runner/BaseQueryRunner.js';
 import { datesOf, DIALECTS } from '../entity-date.js';
-import { type Call, dataSourceOf, wrap } from '../wrap.js';
+import { type Call, dataSourceOf } from '../internals/wrap.js';
 import { boundColumns, checkOf } from './format.js';
+import { storedDates } from './stored-dates.js';
 
 const entitiesOf = (runner: QueryRunner, path = '') =>
   dataSourceOf(runner).entityMetadatas.filter(
@@ -32,7 +30,7 @@ export async function findSqliteCheck(
     table.checks = [...table.checks.filter(({ name }) => name !== check.name), check];
 }
 
-async function withSqliteChecks(runner: QueryRunner, call: Call<Promise<Table[]>>) {
+export async function withSqliteChecks(runner: QueryRunner, call: Call<Promise<Table[]>>) {
   const tables = await call();
   for (const table of tables)
     for (const date of datesInTable(runner, table.name)) await findSqliteCheck(runner, date, table);
@@ -41,16 +39,28 @@ async function withSqliteChecks(runner: QueryRunner, call: Call<Promise<Table[]>
 
 const withoutNotes = new WeakSet<QueryRunner>();
 
+function hasOtherGeneratedColumn(table: Table) {
+  const bounds = storedDates(table).flatMap(({ date }) => [date.earliest, date.latest]);
+  return table.columns.some(({ name, generatedType }) => generatedType && !bounds.includes(name));
+}
+
 /** `getTables`, as the schema builder calls it. */
-async function noticingNotes(runner: QueryRunner, call: Call<Promise<Table[]>>, paths?: string[]) {
+export async function noticingNotes(
+  runner: QueryRunner,
+  call: Call<Promise<Table[]>>,
+  paths?: string[],
+) {
   const { metadataTableName, options } = dataSourceOf(runner);
   if (!paths?.length || !DIALECTS[options.type]) return call();
-  if (!(await runner.hasTable(metadataTableName))) withoutNotes.add(runner);
-  return call().finally(() => withoutNotes.delete(runner));
+  if (await runner.hasTable(metadataTableName)) return call();
+  withoutNotes.add(runner);
+  const tables = await call().finally(() => withoutNotes.delete(runner));
+  // Any other generated column is TypeORM's business, which stops for want of its notes.
+  return tables.some(hasOtherGeneratedColumn) ? call() : tables;
 }
 
 /** A table from another tool has no rows in typeorm_metadata, if there is such a table at all. */
-function expressionSql(
+export function expressionSql(
   runner: QueryRunner,
   call: Call<object>,
   column: { table?: string; name: string },
@@ -68,18 +78,11 @@ function expressionSql(
 }
 
 /** MariaDB refuses the NULL that a data source of the type `mysql` puts after a generated column. */
-function mysqlColumnSql(_: QueryRunner, call: Call<string>, { asExpression }: TableColumn) {
+export function mysqlColumnSql(_: QueryRunner, call: Call<string>, { asExpression }: TableColumn) {
   if (!asExpression) return call();
   const [text = ''] = /`[^`]+`/.exec(asExpression) ?? [];
   const isOurs = (['earliest', 'latest'] as const).some(
     (role) => boundSql(role, text, 'mysql') === asExpression,
   );
   return isOurs ? call().replace(/ NULL$/, '') : call();
-}
-
-export function extendQueryRunners(): void {
-  wrap(AbstractSqliteQueryRunner.prototype, 'loadTables', withSqliteChecks);
-  wrap(BaseQueryRunner.prototype, 'getTables', noticingNotes);
-  wrap(BaseQueryRunner.prototype, 'selectTypeormMetadataSql', expressionSql);
-  wrap(MysqlQueryRunner.prototype, 'buildCreateColumnSql', mysqlColumnSql);
 }

@@ -3,8 +3,8 @@ import { boundSql } from '@fuzzy-date/sql';
 import type { QueryRunner } from 'typeorm';
 import { type ColumnMetadata, datesOf, dialectOf } from '../entity-date.js';
 import { CAUSES, refusal } from '../errors.js';
-import { dataSourceOf } from '../wrap.js';
-import { checkOf, forgetNullDefault, keptNames } from './format.js';
+import { dataSourceOf } from '../internals/wrap.js';
+import { checkOf, declaredColumn, forgetNullDefault } from './format.js';
 import { findSqliteCheck } from './query-runners.js';
 import type { StoredDate } from './stored-dates.js';
 
@@ -21,12 +21,7 @@ export function checkTextsAreUnwanted(runner: QueryRunner, removed: StoredDate):
   const { driver } = dataSourceOf(runner);
   const isText = (column: ColumnMetadata) => /char|text/.test(driver.normalizeType(column));
 
-  const old = keptNames(date).find(
-    (name) => table.findColumnByName(name) && !metadata.findColumnWithDatabaseName(name),
-  );
-  if (old) throw refusal(CAUSES.keptColumn(table.name, old), 'lossy');
-
-  const kept = metadata.findColumnWithDatabaseName(date.text);
+  const kept = declaredColumn(metadata, date.text);
   if (kept) {
     const { type, length } = table.findColumnByName(date.text)!;
     const isSame = driver.normalizeType(kept) === type && driver.getColumnLength(kept) === length;
@@ -39,7 +34,7 @@ export function checkTextsAreUnwanted(runner: QueryRunner, removed: StoredDate):
     (column) =>
       !column.isVirtualProperty &&
       !column.relationMetadata &&
-      isText(column) &&
+      !column.generatedType &&
       !table.findColumnByName(column.databaseName),
   );
   if (added) throw refusal(CAUSES.replaced(table.name, date.text, added.databaseName), 'lossy');
@@ -68,5 +63,5 @@ export function describeCheck(runner: QueryRunner, { table, date, namedFor }: St
 export const droppedColumns = ({ metadata, date }: StoredDate): string[] => [
   date.latest,
   date.earliest,
-  ...(metadata.findColumnWithDatabaseName(date.text) ? [] : [date.text]),
+  ...(declaredColumn(metadata, date.text) ? [] : [date.text]),
 ];

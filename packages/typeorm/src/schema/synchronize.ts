@@ -1,18 +1,19 @@
 // What `synchronize` and `migration:generate` do for a date.
-import { TEXT_LENGTH } from '@fuzzy-date/sql';
+import { type FuzzyTextColumn, TEXT_LENGTH } from '@fuzzy-date/sql';
 import type { EntityMetadata, QueryRunner, Table } from 'typeorm';
-import { RdbmsSchemaBuilder } from 'typeorm/schema-builder/RdbmsSchemaBuilder.js';
-import { datesOf, type EntityDate } from '../entity-date.js';
+import { type ColumnMetadata, datesOf, type EntityDate } from '../entity-date.js';
 import { CAUSES, refusal } from '../errors.js';
-import { type Call, dataSourceOf, overlay, wrap } from '../wrap.js';
+import { type Call, dataSourceOf, overlay } from '../internals/wrap.js';
 import {
   boundColumns,
+  declaredColumn,
   forgetNullDefault,
-  keptColumns,
+  keptColumn,
   metadataTableSql,
   withWholeFormat,
 } from './format.js';
 import { hiddenObjects } from './hidden-objects.js';
+import { declaresAsItIs, keptColumns, makeNullable, readSources } from './kept-columns.js';
 import {
   checkTextsAreUnwanted,
   describeCheck,
@@ -20,11 +21,13 @@ import {
   droppedColumns,
   isRemoved,
 } from './removed-dates.js';
-import { storedDates } from './stored-dates.js';
+import { type StoredDate, storedDates } from './stored-dates.js';
 
 interface SchemaBuilder {
   queryRunner: QueryRunner & {
     loadedTables: Table[];
+    /** True while a migration is generated. */
+    sqlMemoryMode: boolean;
     executeQueries(up: { query: string }[], down: { query: string }[]): Promise<void>;
   };
   entityToSyncMetadatas: EntityMetadata[];
@@ -43,8 +46,9 @@ function checkNothingIsLost(whole: EntityMetadata, table: Table): void {
     const own = [date.text, date.earliest, date.latest];
     const old = table.columns.find(({ name }) => own.includes(name));
     if (old) throw refusal(CAUSES.oldColumn(date.name, table.name, old.name), 'lossy');
+    // A column of any type can be where the dates are now.
     const dropped = table.columns.find(
-      ({ name, type }) => /char|text|date/.test(type) && !whole.findColumnWithDatabaseName(name),
+      ({ name, generatedType }) => !generatedType && !declaredColumn(whole, name),
     );
     if (dropped) throw refusal(CAUSES.renamed(date.name, table.name, dropped.name), 'lossy');
   }
@@ -68,11 +72,29 @@ function acceptSpelling(date: EntityDate, table: Table): void {
   forgetNullDefault(text);
 }
 
-async function synchronize(
+/** On MySQL, TypeORM writes the name of the author's database into its notes on the bounds. */
+function unqualifyNotes(runner: QueryRunner, dates: Pick<StoredDate, 'metadata' | 'date'>[]) {
+  const { driver, metadataTableName } = dataSourceOf(runner);
+  const notes = driver.escape(metadataTableName);
+  const qualified = `${driver.escape(driver.database ?? '')}.${notes}`;
+  const { upQueries, downQueries } = runner.getMemorySql();
+  for (const statement of [...upQueries, ...downQueries]) {
+    const names = (name: string) =>
+      Object.values<unknown>(statement.parameters ?? []).includes(name);
+    const isOurs = dates.some(
+      ({ metadata, date }) => names(metadata.tableName) && [date.earliest, date.latest].some(names),
+    );
+    if (isOurs) statement.query = statement.query.replace(qualified, () => notes);
+  }
+}
+
+export async function synchronize(
   builder: SchemaBuilder,
   call: Call<Promise<void>, never, SchemaBuilder>,
 ) {
   const { queryRunner: runner, entityToSyncMetadatas: entities } = builder;
+  // TypeORM sets it only here, so the proof at set-up cannot see it.
+  if (!runner) throw refusal(CAUSES.changedHost('queryRunner'));
   const tableOf = (metadata: EntityMetadata) =>
     runner.loadedTables.find(
       (table) => builder.getTablePath(table) === builder.getTablePath(metadata),
@@ -83,14 +105,35 @@ async function synchronize(
   const dates = entities.flatMap(datesOf);
   const stored = entities.flatMap((metadata) => {
     const table = tableOf(metadata);
-    return table ? storedDates(metadata, table) : [];
+    return table ? storedDates(table).map((date) => ({ ...date, metadata })) : [];
   });
   if (!dates.length && !stored.length) return call();
   const removed = stored.filter(isRemoved);
 
+  const sources = await readSources(runner);
+  const keptBy = (table: Table, date: FuzzyTextColumn) =>
+    keptColumns(runner, table, date, sources, runner.sqlMemoryMode);
+  const kept = new Map<EntityMetadata, Map<string, ColumnMetadata>>();
+  for (const metadata of entities) {
+    const table = tableOf(metadata);
+    if (!table) continue;
+    const columns = new Map<string, ColumnMetadata>();
+    kept.set(metadata, columns);
+    for (const date of datesOf(metadata)) {
+      for (const column of await keptBy(table, date))
+        if (!declaresAsItIs(runner, metadata, table, column))
+          columns.set(column.name, keptColumn(date, column));
+    }
+  }
+  for (const { metadata, table, date } of removed) {
+    for (const column of await keptBy(table, date))
+      if (!declaresAsItIs(runner, metadata, table, column))
+        throw refusal(CAUSES.keptColumn(table.name, column.name), 'lossy');
+  }
+
   let wholes = entities.map((metadata) => {
     const table = tableOf(metadata);
-    const whole = withWholeFormat(metadata, table && keptColumns(metadata, table));
+    const whole = withWholeFormat(metadata, [...(kept.get(metadata)?.values() ?? [])]);
     if (!table) return whole;
     checkNothingIsLost(whole, table);
     for (const date of datesOf(metadata)) acceptSpelling(date, table);
@@ -112,7 +155,10 @@ async function synchronize(
         if (!removed.includes(each) && namedFor === metadata.tableName) continue;
         const objects = await hiddenObjects(runner, metadata.tablePath, date, namedFor);
         for (const { exists, create, drop } of objects) if (exists) await run(drop, create);
-        if (removed.includes(each)) await runner.dropColumns(table, droppedColumns(each));
+        if (!removed.includes(each)) continue;
+        // Its text can be the source of another date.
+        const dropped = droppedColumns(each).filter((name) => !kept.get(metadata)?.has(name));
+        await runner.dropColumns(table, dropped);
       }
       await builder.renameColumns.call(this);
     },
@@ -120,6 +166,8 @@ async function synchronize(
     async dropRemovedColumns(this: SchemaBuilder) {
       await builder.dropRemovedColumns.call(this);
       wholes = entities.map((metadata) => withWholeFormat(metadata));
+      for (const [metadata, columns] of kept)
+        await makeNullable(runner, tableOf(metadata)!, [...columns.keys()]);
     },
   });
   await call(
@@ -130,8 +178,6 @@ async function synchronize(
     const objects = await hiddenObjects(runner, date.column.entityMetadata.tablePath, date);
     for (const { exists, create, drop } of objects) if (!exists) await run(create, drop);
   }
-}
-
-export function extendSchemaBuilder(): void {
-  wrap(RdbmsSchemaBuilder.prototype, 'executeSchemaSyncOperationsInProperOrder', synchronize);
+  const declared = dates.map((date) => ({ metadata: date.column.entityMetadata, date }));
+  unqualifyNotes(runner, [...declared, ...removed]);
 }

@@ -1,11 +1,9 @@
 import { FuzzyDate, FuzzyDateError } from '@fuzzy-date/core';
 import { isSameDate } from '@fuzzy-date/sql';
 import type { ObjectLiteral, QueryRunner } from 'typeorm';
-import { EntityPersistExecutor } from 'typeorm/persistence/EntityPersistExecutor.js';
-import type { Subject } from 'typeorm/persistence/Subject.js';
-import { SubjectExecutor } from 'typeorm/persistence/SubjectExecutor.js';
 import { datesOf } from '../entity-date.js';
-import { type Call, dataSourceOf, wrap } from '../wrap.js';
+import type { Subject } from '../internals/classes.js';
+import { type Call, dataSourceOf } from '../internals/wrap.js';
 
 const REFUSALS = Symbol('refusals');
 
@@ -61,42 +59,45 @@ const datesLeftOut = ({ metadata, entity, databaseEntity }: Dated) =>
         column.getEntityValue(databaseEntity) !== null,
     );
 
-export function extendSave(): void {
-  const executor = SubjectExecutor.prototype;
-  // Chunks load their rows side by side, and one that threw meanwhile would leak the connection.
-  // So they share a list of refusals, which the first to execute throws.
-  wrap(EntityPersistExecutor.prototype, 'execute', (self: Executor, call: Call<unknown>) => {
-    if (self.options?.chunk) self.options = { ...self.options, [REFUSALS]: [] };
-    return call();
-  });
-  wrap(executor, 'execute', (self: Executor, call: Call<unknown>) => {
-    const [first] = self.options?.[REFUSALS] ?? [];
-    return first ? Promise.reject(first) : call();
-  });
-  // It runs for every chunk before the first statement, and again after the listeners.
-  wrap(executor, 'recompute', (self: Executor, call: Call<void>) => {
-    const { subscribers } = dataSourceOf(self.queryRunner);
-    try {
-      for (const subject of datedIn(self)) {
-        const { beforeInsertListeners, beforeUpdateListeners } = subject.metadata;
-        const listeners = beforeInsertListeners.length + beforeUpdateListeners.length;
-        settleDates(subject, listeners + subscribers.length > 0);
-      }
-    } catch (error) {
-      if (!self.options?.[REFUSALS]) throw error;
-      self.options[REFUSALS].push(error as Error);
+/**
+ * Chunks load their rows side by side, and one that threw meanwhile would leak the connection.
+ * So they share a list of refusals, which the first to execute throws.
+ */
+export function shareRefusals(self: Executor, call: Call<unknown>) {
+  if (self.options?.chunk) self.options = { ...self.options, [REFUSALS]: [] };
+  return call();
+}
+
+export function throwRefusal(self: Executor, call: Call<unknown>) {
+  const [first] = self.options?.[REFUSALS] ?? [];
+  return first ? Promise.reject(first) : call();
+}
+
+/** It runs for every chunk before the first statement, and again after the listeners. */
+export function settleEarly(self: Executor, call: Call<void>) {
+  try {
+    for (const subject of datedIn(self)) {
+      const { subscribers } = dataSourceOf(self.queryRunner);
+      const { beforeInsertListeners, beforeUpdateListeners } = subject.metadata;
+      const listeners = beforeInsertListeners.length + beforeUpdateListeners.length;
+      settleDates(subject, listeners + subscribers.length > 0);
     }
-    call();
-  });
-  wrap(executor, 'executeInsertOperations', (self: Executor, call: Call<unknown>) => {
-    for (const subject of datedIn(self)) settleDates(subject, false);
-    return call();
-  });
-  // It sets what a saved entity lacks to null, and saving that again would erase the date.
-  wrap(executor, 'updateSpecialColumnsInPersistedEntities', (self: Executor, call: Call<void>) => {
-    const leftOut = datedIn(self).flatMap(datesLeftOut);
-    call();
-    for (const { column, entity } of leftOut)
-      if (column.getEntityValue(entity) === null) column.setEntityValue(entity, undefined);
-  });
+  } catch (error) {
+    if (!self.options?.[REFUSALS]) throw error;
+    self.options[REFUSALS].push(error as Error);
+  }
+  call();
+}
+
+export function settleFinally(self: Executor, call: Call<unknown>) {
+  for (const subject of datedIn(self)) settleDates(subject, false);
+  return call();
+}
+
+/** TypeORM sets what a saved entity lacks to null, and saving that again would erase the date. */
+export function keepLeftOut(self: Executor, call: Call<void>) {
+  const leftOut = datedIn(self).flatMap(datesLeftOut);
+  call();
+  for (const { column, entity } of leftOut)
+    if (column.getEntityValue(entity) === null) column.setEntityValue(entity, undefined);
 }

@@ -1,15 +1,8 @@
 // The statements that would erase a date that they were not given, or compute with its text.
-import {
-  EntityManager,
-  type EntityMetadata,
-  type EntityTarget,
-  InsertQueryBuilder,
-  type ObjectLiteral,
-  UpdateQueryBuilder,
-} from 'typeorm';
-import { type ColumnMetadata, datesOf } from '../entity-date.js';
+import type { EntityMetadata, EntityTarget, ObjectLiteral } from 'typeorm';
+import { type ColumnMetadata, dateOf, datesOf } from '../entity-date.js';
 import { CAUSES, refusal } from '../errors.js';
-import { type Builder, type Call, dataSourceOf, metadataOf, wrap } from '../wrap.js';
+import { type Builder, type Call, dataSourceOf, metadataOf } from '../internals/wrap.js';
 
 interface Insert extends Builder {
   getValueSets(): ObjectLiteral[];
@@ -20,7 +13,7 @@ interface Update extends Builder {
   createPropertyPath(metadata: EntityMetadata, values: ObjectLiteral): string[];
 }
 
-function checkInsert(insert: Insert, call: Call<string>) {
+export function checkInsert(insert: Insert, call: Call<string>) {
   const { mainAlias, onUpdate } = insert.expressionMap;
   for (const date of datesOf(metadataOf(mainAlias))) {
     const { column } = date;
@@ -41,10 +34,28 @@ function omit(values: ObjectLiteral, [key = '', ...path]: string[]): ObjectLiter
   return inner ? { ...others, [key]: omit(inner, path) } : values;
 }
 
+/** An UPDATE takes the date in a join column for the related entity, and finds no date in that. */
+function checkReferences({ relationsWithJoinColumns }: EntityMetadata, values: ObjectLiteral) {
+  for (const relation of relationsWithJoinColumns) {
+    for (const column of relation.joinColumns) {
+      const date = dateOf(column.referencedColumn);
+      if (!date || !column.isUpdate) continue;
+      const given = [relation, column].flatMap(({ propertyPath }) =>
+        propertyPath
+          .split('.')
+          .reduce<unknown>((at, key) => (at as ObjectLiteral | undefined)?.[key], values),
+      );
+      if (given.some((value) => value && typeof value === 'object'))
+        throw refusal(CAUSES.referencedDate(relation.propertyPath, date.name), 'lossy');
+    }
+  }
+}
+
 /** An UPDATE skips `undefined`, except within an embedded entity, where it would write NULL. */
-function withoutUndefinedDates(update: Update, call: Call<ObjectLiteral>) {
+export function updatedValues(update: Update, call: Call<ObjectLiteral>) {
   const metadata = metadataOf(update.expressionMap.mainAlias);
   let values = call();
+  if (metadata) checkReferences(metadata, values);
   for (const { column, name } of datesOf(metadata)) {
     if (!column.embeddedMetadata || column.getEntityValue(values) !== undefined) continue;
     values = omit(values, column.propertyPath.split('.'));
@@ -54,18 +65,15 @@ function withoutUndefinedDates(update: Update, call: Call<ObjectLiteral>) {
   return values;
 }
 
-export function extendStatements(): void {
-  wrap(InsertQueryBuilder.prototype, 'getQuery', checkInsert);
-  wrap(UpdateQueryBuilder.prototype, 'getValueSet', withoutUndefinedDates);
+type Arithmetic = [target: EntityTarget<ObjectLiteral>, second: unknown, path: unknown];
 
-  const pathAt = { increment: 1, decrement: 1, sum: 0, average: 0, minimum: 0, maximum: 0 };
-  for (const [method, at] of Object.entries(pathAt)) {
-    type Args = [EntityTarget<ObjectLiteral>, ...unknown[]];
-    wrap(EntityManager.prototype, method, (self: object, call: Call<unknown>, ...args: Args) => {
-      const [[target, ...rest], dataSource] = [args, dataSourceOf(self)];
-      const metadata = dataSource.hasMetadata(target) ? dataSource.getMetadata(target) : undefined;
-      const date = datesOf(metadata).find(({ column }) => column.propertyPath === rest[at]);
-      return date ? Promise.reject(refusal(CAUSES.arithmetic(date.name, method))) : call();
-    });
-  }
-}
+/** @param method Its name, where that is not the call's second argument. */
+export const refuseArithmetic =
+  (method?: string) =>
+  (manager: object, call: Call<unknown>, ...[target, second, path]: Arithmetic) => {
+    const dataSource = dataSourceOf(manager);
+    const metadata = dataSource.hasMetadata(target) ? dataSource.getMetadata(target) : undefined;
+    const date = datesOf(metadata).find(({ column }) => column.propertyPath === path);
+    if (!date) return call();
+    return Promise.reject(refusal(CAUSES.arithmetic(date.name, method ?? String(second))));
+  };

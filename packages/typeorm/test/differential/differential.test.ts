@@ -23,7 +23,8 @@ const steps = fc.array(
 
 async function reset(world, listener) {
   const { source, Hero, Team } = world;
-  for (const entity of [Hero, Team]) await source.manager.deleteAll(entity);
+  for (const entity of [Hero, Team])
+    await source.createQueryBuilder().delete().from(entity).execute();
   await source.manager.insert(Team, { id: 1 });
   await source.manager.insert(Hero, [
     { id: 1, born: '1994-12-31', reign: { began: '1995-01-01' }, team: { id: 1 } },

@@ -1,7 +1,5 @@
-// TypeORM has no extension point that sees a column's operators, order or DDL, so each `extend…`
-// function wraps private methods of 0.3 and 1.x. A wrapper steps aside where there is no fuzzy date.
 import type { DataSource, ObjectLiteral, QueryBuilder } from 'typeorm';
-import { CAUSES, refusal } from './errors.js';
+import { CAUSES, refusal } from '../errors.js';
 
 /** Runs the original method: with the same arguments and object, unless it is given others. */
 export type Call<Result, Args = never, Self = never> = (args?: Args, self?: Self) => Result;
@@ -18,7 +16,7 @@ export function wrap<Self, Args extends unknown[], Result>(
 ): void {
   const methods = owner as Record<string, ((this: Self, ...args: Args) => Result) | undefined>;
   const original = methods[name];
-  if (!original) throw refusal(CAUSES.unknownVersion(name));
+  if (!original) throw refusal(CAUSES.changedHost(name));
   const mark = Symbol.for(`fuzzy-date.typeorm.wrapped.${name}`);
   if (Object.hasOwn(owner, mark)) return;
   Object.defineProperty(owner, mark, { value: true });
