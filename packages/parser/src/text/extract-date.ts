@@ -1,6 +1,6 @@
 import type { FuzzyDate, FuzzyDateIssue } from '@fuzzy-date/core';
-import { checkMarks } from './calendars/check-marks.js';
-import { readExpression, withFlags } from './grammar/read-expression.js';
+import { checkMarks } from './remarks/check-marks.js';
+import { readExpression, withFlags } from './expression/read-expression.js';
 import type { Attempt } from './grammar/term.js';
 import { startsTerm } from './grammar/term-start.js';
 import { getLexicon } from './lexicon/lexicon.js';

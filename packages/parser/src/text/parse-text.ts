@@ -1,6 +1,6 @@
 import type { FuzzyDate, FuzzyDateResult } from '@fuzzy-date/core';
 import { CAUSES, refuse, valueOrThrow } from '../refusal.js';
-import { readExpression, withFlags } from './grammar/read-expression.js';
+import { readExpression, withFlags } from './expression/read-expression.js';
 import type { Attempt } from './grammar/term.js';
 import { readPlainDate } from './plain/read-plain.js';
 import { lexiconFor, type ParseOptions, readText } from './read-text.js';

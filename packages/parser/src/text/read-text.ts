@@ -4,7 +4,7 @@ import { readEveryWay } from '../choices.js';
 import { markCandidates } from './calendars/mark-candidates.js';
 import { readCanonical } from './calendars/read-canonical.js';
 import { hintAtCalendars } from './calendars/hint.js';
-import { calendarsFor } from './calendars/options.js';
+import { calendarsFor } from './tokens/calendar-options.js';
 import type { Attempt } from './grammar/term.js';
 import { type DateOrder, getLexicon, type Lexicon, ORDERS } from './lexicon/lexicon.js';
 import { isOtherCalendar, type Meaning } from './lexicon/meaning.js';

@@ -1,8 +1,8 @@
 import { toDayKey } from '@fuzzy-date/core/adapter';
 import type { Window } from '../../window.js';
 import type { Attempt, Term } from '../grammar/term.js';
-import { calendarWindow } from './calendar-window.js';
-import { followsSign } from './two-datings.js';
+import { calendarWindow } from '../windows/calendar-window.js';
+import { followsSign } from '../grammar/signs.js';
 
 /** Nobody wrote a day in both styles before there were two. */
 const FIRST_GREGORIAN_YEAR = 1582;

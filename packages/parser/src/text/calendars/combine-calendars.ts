@@ -4,10 +4,11 @@ import { combineTerms } from '../windows/combine-terms.js';
 import { completeTerms } from '../windows/complete-terms.js';
 import { isOpen } from '../windows/narrow.js';
 import { readBothStyles } from './both-styles.js';
-import { countsOwnYears, isSameCalendar } from './note-calendar.js';
 import { shareCalendars, standsAlone } from './share-calendars.js';
 import { settleMarkedYears } from './short-years.js';
-import { followsEquals, followsSign, reconcile, settleGlosses } from './two-datings.js';
+import { reconcile, settleGlosses } from './two-datings.js';
+import { countsOwnYears, isSameCalendar } from '../lexicon/reckoning.js';
+import { followsEquals, followsSign } from '../grammar/signs.js';
 
 function complete(attempt: Attempt, written: Term[]): Term[] {
   shareCalendars(attempt, written);

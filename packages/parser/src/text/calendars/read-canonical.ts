@@ -2,7 +2,7 @@ import { type FuzzyCalendar, FuzzyDate, type FuzzyDateResult } from '@fuzzy-date
 import { fromDayKey, OPEN_END, OPEN_START } from '@fuzzy-date/core/adapter';
 import { readEveryWay } from '../../choices.js';
 import { valueOf } from '../../window.js';
-import { calendarWindow } from './calendar-window.js';
+import { calendarWindow } from '../windows/calendar-window.js';
 
 /** Takes the numbers of a canonical string, which core has read as `value`, for those of `calendar`. */
 export function readCanonical(

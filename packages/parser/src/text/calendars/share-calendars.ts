@@ -3,9 +3,9 @@ import { CAUSES, refuse } from '../../refusal.js';
 import type { Attempt, Term } from '../grammar/term.js';
 import type { Reckoning } from '../lexicon/meaning.js';
 import { isLong } from '../tokens/token.js';
-import { countsOwnYears, GREGORIAN, isSameCalendar } from './note-calendar.js';
 import { completeEraYear } from './short-years.js';
-import { followsSign } from './two-datings.js';
+import { countsOwnYears, GREGORIAN, isSameCalendar } from '../lexicon/reckoning.js';
+import { followsSign } from '../grammar/signs.js';
 
 /** A year that would lie past this one is not meant in that calendar: the 1790 of "AH 1203–1790". */
 const LAST_LIKELY_YEAR = 2100;

@@ -1,9 +1,9 @@
 // Years of one or two digits, which other calendars have more often than ours.
-import type { Attempt, Numeral, Term } from '../grammar/term.js';
+import { LONGEST_ROLLOVER, type Attempt, type Numeral, type Term } from '../grammar/term.js';
 import { isLong } from '../tokens/token.js';
-import { completeCeYear, LONGEST_ROLLOVER } from '../windows/complete-terms.js';
-import { countsOwnYears } from './note-calendar.js';
-import { followsSign } from './two-datings.js';
+import { completeCeYear } from '../windows/complete-terms.js';
+import { countsOwnYears } from '../lexicon/reckoning.js';
+import { followsSign } from '../grammar/signs.js';
 
 /** "5783/84 AM" is two years, and "696/77 AH" one year in two calendars. */
 function followsSoon(first: number, { value, digits }: Numeral): boolean {

@@ -2,29 +2,13 @@
 import { toDayKey } from '@fuzzy-date/core/adapter';
 import type { Window } from '../../window.js';
 import type { Attempt, Term } from '../grammar/term.js';
-import type { Tokens } from '../tokens/tokens.js';
 import { intersect } from '../windows/narrow.js';
 import { termWindow } from '../windows/term-window.js';
-import { reckoningOf } from './note-calendar.js';
 
 export interface Dating {
   terms: Term[];
   window: Window;
 }
-
-/** The "=" of "AH 1203 = 1788". */
-export const isEquals = (tokens: Tokens, ahead: number) =>
-  tokens.calendars !== undefined &&
-  tokens.written(tokens.peek(ahead)) === '=' &&
-  tokens.list.some(({ means }) => reckoningOf(means)?.calendar);
-
-export const followsEquals = (tokens: Tokens, term: Term) =>
-  term.link === 'to' && isEquals(tokens, term.start - 1 - tokens.at);
-
-/** Whether a slash or "=" joins `term` to the one before it. */
-export const followsSign = (tokens: Tokens, term: Term) =>
-  followsEquals(tokens, term) ||
-  (term.link === 'to' && tokens.list[term.start - 1]?.means.slash === true);
 
 const DAYS = 3;
 /** "5 Rajab 1203 (1788–89)" gives both of our years that AH 1203 touches. */

@@ -1,4 +1,4 @@
-import { hasOwnYears } from '../calendars/note-calendar.js';
+import { hasOwnYears } from './note-calendar.js';
 import { isEra, type Meaning } from '../lexicon/meaning.js';
 import { isLong, isUnknownWord } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';

@@ -1,4 +1,4 @@
-import { readInnerMark } from '../calendars/note-calendar.js';
+import { readInnerMark } from './note-calendar.js';
 import { isJoiner, isLimit } from '../lexicon/meaning.js';
 import { isLong, isUnknownWord, type Token } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';

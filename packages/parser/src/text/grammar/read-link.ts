@@ -1,10 +1,10 @@
-import { isEquals } from '../calendars/two-datings.js';
 import { isEra, isLimit, isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
 import { isLong, type Token } from '../tokens/token.js';
 import { hasYear, isPause, knownClause } from './clauses.js';
 import { unmaskYear } from './settle-fields.js';
 import type { Attempt, Link, Term } from './term.js';
 import { startsTerm } from './term-start.js';
+import { isEquals } from './signs.js';
 
 export const namesCentury = ({ means }: Token) =>
   (means.centuryAfter && !means.approximate) ||

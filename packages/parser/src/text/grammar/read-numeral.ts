@@ -1,4 +1,4 @@
-import { hasOwnYears } from '../calendars/note-calendar.js';
+import { hasOwnYears } from './note-calendar.js';
 import { isOtherCalendar } from '../lexicon/meaning.js';
 import { isLong, type Token } from '../tokens/token.js';
 import type { Attempt, Numeral } from './term.js';

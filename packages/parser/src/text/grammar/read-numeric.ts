@@ -1,11 +1,10 @@
-import { hasOwnYears } from '../calendars/note-calendar.js';
+import { hasOwnYears } from './note-calendar.js';
 import { ORDERS } from '../lexicon/lexicon.js';
 import { type Meaning, NO_MEANING } from '../lexicon/meaning.js';
 import { isLong, type Token } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
-import { LONGEST_ROLLOVER } from '../windows/complete-terms.js';
 import { endsClause } from './clauses.js';
-import type { Attempt, Term } from './term.js';
+import { LONGEST_ROLLOVER, type Attempt, type Term } from './term.js';
 
 /** A number of a numeric date after the first. */
 interface Field {

@@ -1,6 +1,6 @@
 import { isFlag, type Meaning } from '../lexicon/meaning.js';
 import { isLong, isUnknownWord } from '../tokens/token.js';
-import { NAMED_PARTS } from '../windows/parts.js';
+import { NAMED_PARTS } from '../lexicon/parts.js';
 import { endsClause } from './clauses.js';
 import { findElidedPart, findPart, type FoundPart } from './read-part.js';
 import { addFlags } from './read-prefixes.js';

@@ -1,6 +1,6 @@
 import { isJoiner, type Meaning } from '../lexicon/meaning.js';
 import type { Tokens } from '../tokens/tokens.js';
-import { LAST, NAMED_PARTS, type Part } from '../windows/parts.js';
+import { LAST, NAMED_PARTS, type Part } from '../lexicon/parts.js';
 import { endsClause } from './clauses.js';
 import type { Term } from './term.js';
 

@@ -1,4 +1,4 @@
-import { noteCalendar } from '../calendars/note-calendar.js';
+import { noteCalendar } from './note-calendar.js';
 import { isEra } from '../lexicon/meaning.js';
 import { endsClause } from './clauses.js';
 import { isGedcom } from './gedcom.js';

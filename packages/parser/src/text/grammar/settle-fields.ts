@@ -1,12 +1,13 @@
 import { createIssue } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
-import { readDualYear } from '../calendars/dual-year.js';
-import { countsOwnYears, noteCalendar } from '../calendars/note-calendar.js';
+import { readDualYear } from './dual-year.js';
+import { noteCalendar } from './note-calendar.js';
 import { isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
 import { isUnknownWord } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { findPart } from './read-part.js';
 import type { Attempt, Numeral, Term } from './term.js';
+import { countsOwnYears } from '../lexicon/reckoning.js';
 
 const isGap = (means: Meaning) =>
   means.dot || means.filler || means.ordinalSuffix || means.dayMark || means.years;

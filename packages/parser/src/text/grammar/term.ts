@@ -3,7 +3,7 @@ import type { Window } from '../../window.js';
 import type { DateOrder } from '../lexicon/lexicon.js';
 import type { Meaning, Reckoning } from '../lexicon/meaning.js';
 import type { Tokens } from '../tokens/tokens.js';
-import type { Part } from '../windows/parts.js';
+import type { Part } from '../lexicon/parts.js';
 
 export interface Numeral {
   value: number;
@@ -14,6 +14,9 @@ export interface Numeral {
   /** How many of its last digits are not known. */
   masked?: number;
 }
+
+/** "1899–02" crosses into the next century; "1920–15" is more likely a slip than 95 years. */
+export const LONGEST_ROLLOVER = 25;
 
 export type Limit = 'before' | 'after' | 'from' | 'between';
 

@@ -1,5 +1,5 @@
 import type { ParserWords, PartName, PhraseList } from '@fuzzy-date/locales';
-import { type Division, NAMED_PARTS } from '../windows/parts.js';
+import { type Division, NAMED_PARTS } from './parts.js';
 import { fold } from './fold.js';
 import { Meaning, type Role } from './meaning.js';
 import { phrasesOf } from './phrase-list.js';

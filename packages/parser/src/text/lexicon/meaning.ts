@@ -1,6 +1,6 @@
 import type { FuzzyCalendar } from '@fuzzy-date/core';
 import type { WordRoles } from '@fuzzy-date/locales';
-import type { Division, Part } from '../windows/parts.js';
+import type { Division, Part } from './parts.js';
 
 type Mark = 'hyphen' | 'dash' | 'slash' | 'dot' | 'comma' | 'semicolon' | 'open' | 'close';
 export type Role = keyof WordRoles | Mark | 'colon' | 'plusMinus' | 'symbol';

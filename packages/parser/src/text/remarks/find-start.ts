@@ -1,4 +1,4 @@
-import { blankLength } from '../grammar/read-expression.js';
+import { blankLength } from '../expression/read-expression.js';
 import { findPart } from '../grammar/read-part.js';
 import { announcedBy } from '../grammar/read-prefixes.js';
 import { romanMonth } from '../grammar/roman-month.js';

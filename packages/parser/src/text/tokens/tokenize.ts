@@ -1,4 +1,4 @@
-import type { FoundWords } from '../calendars/find-words.js';
+import type { FoundWords } from './calendar-words.js';
 import type { Folded } from '../lexicon/fold.js';
 import { ELLIPSIS, isProse, type Meaning, NO_MEANING, UNKNOWN_WORD } from '../lexicon/meaning.js';
 import { isDigit, isWordLetter, type Match, type Phrases } from '../lexicon/phrases.js';

@@ -1,7 +1,7 @@
 import { createIssue } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
-import { findWords } from '../calendars/find-words.js';
-import type { Calendars } from '../calendars/options.js';
+import { findWords } from './calendar-words.js';
+import type { Calendars } from './calendar-options.js';
 import { fold, type Folded } from '../lexicon/fold.js';
 import { getEveryLanguage, type Lexicon } from '../lexicon/lexicon.js';
 import { type Meaning, NO_MEANING } from '../lexicon/meaning.js';

@@ -1,13 +1,11 @@
 import { createIssue } from '@fuzzy-date/core/adapter';
 import { refuse } from '../../refusal.js';
-import type { Attempt, Numeral, Term } from '../grammar/term.js';
+import { LONGEST_ROLLOVER, type Attempt, type Numeral, type Term } from '../grammar/term.js';
 import { isLong } from '../tokens/token.js';
 import { pairParts } from './pair-parts.js';
-import { LAST } from './parts.js';
+import { LAST } from '../lexicon/parts.js';
 import { shareEraBackward, shareEraForward } from './share-era.js';
 
-/** "1899–02" crosses into the next century; "1920–15" is more likely a slip than 95 years. */
-export const LONGEST_ROLLOVER = 25;
 /** "Nov–Feb 1926" runs over New Year; "June–March 1926" is more likely a slip than nine months. */
 const LONGEST_WINTER = 6;
 

@@ -1,5 +1,5 @@
 import type { Attempt, Term } from '../grammar/term.js';
-import { NAMED_PARTS } from './parts.js';
+import { NAMED_PARTS } from '../lexicon/parts.js';
 
 const { early, late, winter } = NAMED_PARTS;
 

@@ -1,6 +1,6 @@
 import { isStrictGedcom } from '../grammar/gedcom.js';
 import type { Attempt, Term } from '../grammar/term.js';
-import { spanOfPart } from './parts.js';
+import { spanOfPart } from '../lexicon/parts.js';
 
 /** From this share of its start on, an end such as that of "from 500 BC to 400" is plainly in its era. */
 const NEAR = 0.75;

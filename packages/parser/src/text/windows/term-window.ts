@@ -1,17 +1,12 @@
 import { createIssue, daysInMonth, toDayKey, weekdayOf } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
 import { monthsWindow, valueOf, type Window } from '../../window.js';
-import {
-  calendarWindow,
-  daysOfMonth,
-  lastYearOfEra,
-  sameMonths,
-} from '../calendars/calendar-window.js';
-import { countsOwnYears } from '../calendars/note-calendar.js';
+import { calendarWindow, daysOfMonth, lastYearOfEra, sameMonths } from './calendar-window.js';
 import { isGedcom } from '../grammar/gedcom.js';
 import type { Attempt, Numeral, Term } from '../grammar/term.js';
 import { isLong } from '../tokens/token.js';
-import { NAMED_PARTS, type Part, type Period, spanOfPart } from './parts.js';
+import { NAMED_PARTS, type Part, type Period, spanOfPart } from '../lexicon/parts.js';
+import { countsOwnYears } from '../lexicon/reckoning.js';
 
 const YEARS_IN = { millennium: 1000, century: 100, decade: 10 };
 

@@ -11,7 +11,7 @@ export interface Calendars {
 const isCalendar = (value: unknown): value is FuzzyCalendar =>
   typeof (value as Partial<FuzzyCalendar> | null | undefined)?.toWindows === 'function';
 
-/** Undefined where the options name no calendar, and the grammar then skips all of this folder. */
+/** Undefined where the options name no calendar, and the grammar then skips all that is about them. */
 export function calendarsFor(options: {
   calendars?: unknown;
   calendar?: unknown;

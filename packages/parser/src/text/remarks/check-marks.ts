@@ -1,7 +1,7 @@
 import { CAUSES } from '../../refusal.js';
 import type { Attempt } from '../grammar/term.js';
 import { isUnknownWord, type Token } from '../tokens/token.js';
-import { reckoningOf } from './note-calendar.js';
+import { reckoningOf } from '../lexicon/reckoning.js';
 
 /**
  * Refuses the date that was read from `first` to the current place, if a calendar's word among the

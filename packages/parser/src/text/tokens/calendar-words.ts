@@ -2,9 +2,9 @@ import type { FuzzyCalendar } from '@fuzzy-date/core';
 import type { CalendarWord } from '@fuzzy-date/core/adapter';
 import type { Folded } from '../lexicon/fold.js';
 import { Meaning, NO_MEANING } from '../lexicon/meaning.js';
-import type { Token } from '../tokens/token.js';
-import { isSameCalendar } from './note-calendar.js';
-import type { Calendars } from './options.js';
+import type { Token } from './token.js';
+import type { Calendars } from './calendar-options.js';
+import { isSameCalendar } from '../lexicon/reckoning.js';
 
 interface FoundWord extends Pick<Token, 'means' | 'digits' | 'value' | 'end'> {
   /** The text names another calendar, so a month of the locale wins: "nisan" is April in Turkish. */

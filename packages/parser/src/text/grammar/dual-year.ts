@@ -1,8 +1,8 @@
 import type { FuzzyCalendar } from '@fuzzy-date/core';
 import { CAUSES } from '../../refusal.js';
-import type { Attempt, Term } from '../grammar/term.js';
+import type { Attempt, Term } from './term.js';
 import type { Tokens } from '../tokens/tokens.js';
-import { isSameCalendar } from './note-calendar.js';
+import { isSameCalendar } from '../lexicon/reckoning.js';
 
 const laterYear = (term: Term) => (term.year?.value ?? 0) + 1;
 

@@ -5,7 +5,7 @@ import { readSuffixes } from '../grammar/read-suffixes.js';
 import type { Attempt, Term } from '../grammar/term.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { isOpen } from '../windows/narrow.js';
-import { countsOwnYears, isSameCalendar, reckoningOf } from './note-calendar.js';
+import { countsOwnYears, isSameCalendar, reckoningOf } from '../lexicon/reckoning.js';
 
 /** How many tokens the brackets that open at `open` hold, if all are date words; or 0. */
 function innerLength(tokens: Tokens, open: number): number {

@@ -1,20 +1,8 @@
 import { CAUSES } from '../../refusal.js';
-import type { Term } from '../grammar/term.js';
-import type { Meaning, Reckoning } from '../lexicon/meaning.js';
+import type { Term } from './term.js';
+import { countsOwnYears, isSameCalendar, reckoningOf } from '../lexicon/reckoning.js';
 import { isUnknownWord } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
-
-export const GREGORIAN: Reckoning = { calendar: undefined };
-
-export const reckoningOf = (means: Meaning) =>
-  means.reckoning ?? (means.gregorian ? GREGORIAN : undefined);
-
-/** By name, since two copies of a calendar may be loaded. */
-export const isSameCalendar = (one?: Reckoning, other?: Reckoning) =>
-  one?.calendar?.id === other?.calendar?.id;
-
-export const countsOwnYears = (reckoning?: Reckoning) =>
-  (reckoning?.calendar?.years ?? 'christian') !== 'christian';
 
 /** Whether any year of the text may be counted otherwise than ours. */
 export const hasOwnYears = ({ calendars, list }: Tokens) =>

@@ -2,17 +2,17 @@ import type { FuzzyDate } from '@fuzzy-date/core';
 import { OPEN_END, OPEN_START, toFlag } from '@fuzzy-date/core/adapter';
 import { valueOf, type Window } from '../../window.js';
 import { combineCalendars } from '../calendars/combine-calendars.js';
-import { readGloss } from '../calendars/read-gloss.js';
+import { readGloss } from './read-gloss.js';
 import { isLimit, type Meaning } from '../lexicon/meaning.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { combineTerms } from '../windows/combine-terms.js';
 import { completeTerms } from '../windows/complete-terms.js';
 import { narrow } from '../windows/narrow.js';
-import { hasYear, isPause, knownClause } from './clauses.js';
-import { readLink } from './read-link.js';
-import { readTerm } from './read-term.js';
-import type { Attempt, Link, Term } from './term.js';
-import { startsTerm } from './term-start.js';
+import { hasYear, isPause, knownClause } from '../grammar/clauses.js';
+import { readLink } from '../grammar/read-link.js';
+import { readTerm } from '../grammar/read-term.js';
+import type { Attempt, Link, Term } from '../grammar/term.js';
+import { startsTerm } from '../grammar/term-start.js';
 
 /** Enough for a list of the quarters of two centuries. */
 const MOST_TERMS = 8;
