@@ -71,6 +71,8 @@ export interface WordRoles {
   dated: PhraseList;
   /** Words of `from` and `until` that open no end after `dated`: "dated to", "dating from". */
   pointer: PhraseList;
+  /** Verbs right after which a `pointer` opens no end: "is from". */
+  origin: PhraseList;
   /** Before and after an author and a year, which is then a publication's: "so Ker 1957". */
   cites: PhraseList;
   reports: PhraseList;
@@ -81,6 +83,8 @@ export interface WordRoles {
   ancient: PhraseList;
   /** "unknown", "n.d.". */
   blank: PhraseList;
+  /** As `blank`, but only with no other word: "not identified" may be about the artist. */
+  missing: PhraseList;
   /** Says that a date is in our calendar. */
   gregorian: PhraseList;
   /** Names of other calendars. */
@@ -117,7 +121,7 @@ export interface ParserWords {
   parts: Partial<Record<PartName, PhraseList>>;
   /** Parts that are read only right after a century: "s. xii ex.". */
   centuryParts?: Partial<Record<PartName, PhraseList>>;
-  /** Parts that are read only before a century in figures: "E. 19. Jh.". */
+  /** Parts that are read only before a century or a decade: "E. 19. Jh.", "k. XIX". */
   partInitials?: Partial<Record<PartName, PhraseList>>;
   /** Whether parts are written onto the end of their period, as in 19世紀末. */
   partsFollow?: boolean;
@@ -132,6 +136,8 @@ export interface ParserWords {
   centuries?: Record<number, PhraseList>;
   /** Whether "1500" can stand for the century that it starts, as in "prima metà del 1500". */
   hundredsNameCenturies?: boolean;
+  /** Whether "XVI" alone is a century. */
+  romansNameCenturies?: boolean;
   /** January to December, with semicolons between them. A locale also reads the names that Intl has. */
   months?: string;
   /** Monday to Sunday, as `months`. */

@@ -1,9 +1,11 @@
 import { JapaneseCalendar } from '@internationalized/date';
 import type { FuzzyCalendar } from '@fuzzy-date/core';
+import type { CalendarWord } from '@fuzzy-date/core/adapter';
 import { libraryArithmetic } from '../days/arithmetic.js';
 import { toWindows } from '../days/to-window.js';
 import { findGregorianMarks, isHan } from '../marks.js';
 import { eraYearFinder } from '../read/era-years.js';
+import { findHanFields, readHanNumber } from '../read/han-numerals.js';
 import { matchWords } from '../read/match-words.js';
 import type { Spelling } from '../write/spelling.js';
 import { valueWriter } from '../write/write-value.js';
@@ -17,6 +19,9 @@ const ERAS: Record<string, [han: string, latin: string, read: string]> = {
 };
 /** Forms write "S55.4.3". */
 const INITIAL = /(?<![a-z\d])([mtshr])\.?(\d\d?)(?=([./])\d\d?\3\d\d?(?!\d)|年)/g;
+/** Libraries write "明23.5". The 明 of 天明3 ends another era's name, and that of 明15世紀 is the Ming. */
+const HAN_INITIAL =
+  /(?<![\u4e00-\u9fff](?<!至))([明大昭平令])\.?(\d\d?(?!\d|(?:[-–~]\d+)?[世c])|元(?=年|[^\u4e00-\u9fff]|$))/g;
 
 /** 23 October 1868. The library starts Meiji on 8 September, which is that day's lunar date. */
 const FIRST_DAY = -36_959;
@@ -33,6 +38,15 @@ const spelling: Spelling = {
     if (isHan(language)) return era + (year === 1 && hasUnit ? '元' : digits);
   },
 };
+
+function findHanInitials(text: string): CalendarWord[] {
+  const years = matchWords(text, HAN_INITIAL, ([, initial = '', year = '']) => ({
+    kind: 'year',
+    value: readHanNumber(year),
+    era: Object.keys(ERAS).find((era) => ERAS[era]?.[0].startsWith(initial)),
+  }));
+  return years.length ? [...years, ...findHanFields(text)] : years;
+}
 
 function create(): FuzzyCalendar {
   const days = libraryArithmetic(
@@ -53,6 +67,7 @@ function create(): FuzzyCalendar {
         value: Number(year),
         era: Object.keys(ERAS).find((era) => era.startsWith(initial)),
       })),
+      ...findHanInitials(text),
       ...findGregorianMarks(text),
     ],
     toWindows(fields) {

@@ -73,8 +73,10 @@ export const parser: ParserWords = {
       latest, following, preceding`,
     ordinary: `a, al, an, augustus, den, die, do, mars, may, no, e, ed, estate, fra, fin, final, fine, gen, i, mag, o, out, primer, prima, quarto, set,
       sec, tot, verso, y, era, close, opening, near, now, present, comp, mill, turn, ex, med`,
-    numbered: `inv, no, nos, nr, number, ms, mss, plate, pl, fig, cat, lot, acc, fol, folio, page,
+    numbered: `inv, no, nos, nr, number, ms, mss, plate, pl, fig, cat, lot, acc, fol,
+      folio, page,
       vol, item, box, ref, shelfmark, op, opus`,
+    origin: 'is, are, (come|stem|originate)(|s)',
   },
   stems: `approx, estimat, guessed, guesstim, conjectur, doubt, dubious, uncertain, unsure, unverif, tentativ,
     suppos, presum, probabl, predat, postdat, antedat, thereaft, thereabout, midsummer,
@@ -101,7 +103,7 @@ export const parser: ParserWords = {
     quarter: 'quarter(|s), qtr, qr',
     decade: 'decade',
   },
-  ordinals: `first; second; third; fourth; fifth; sixth; seventh; eighth; ninth; tenth; eleventh; twelfth;
+  ordinals: `first; second, 2d; third, 3d; fourth; fifth; sixth; seventh; eighth; ninth; tenth; eleventh; twelfth;
     thirteenth; fourteenth; fifteenth; sixteenth; seventeenth; eighteenth; nineteenth; twentieth;
     twenty-first; twenty-second; twenty-third; twenty-fourth; twenty-fifth; twenty-sixth;
     twenty-seventh; twenty-eighth; twenty-ninth; thirtieth; thirty-first`,

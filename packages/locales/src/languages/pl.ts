@@ -36,6 +36,7 @@ export const parser: ParserWords = {
     calendar: 'juliański',
     age: 'lat temu',
     unread: 'nie, prawie, dziś, wcześniej, później, tydzień, Wielkanoc',
+    missing: 'nie(określon|ustalon|datowan)(a|y|e), nieznane, brak(| danych), nie ustalono',
   },
   stems: 'przybliż, prawdopodob, przypuszcz, szacunk, niepewn, stuleci, tysiącleci',
   parts: {
@@ -47,6 +48,8 @@ export const parser: ParserWords = {
     autumn: 'jesie(ń|ni|nią)',
     winter: 'zim(a|y|ie)',
   },
+  partInitials: { late: 'k' },
+  romansNameCenturies: true,
   divisions: {
     half: 'połow(a|ie|y), poł, półrocz(e|u)',
     third: 'tercj(a|i)',

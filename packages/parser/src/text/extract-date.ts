@@ -5,11 +5,14 @@ import type { Attempt } from './grammar/term.js';
 import { startsTerm } from './grammar/term-start.js';
 import { getLexicon } from './lexicon/lexicon.js';
 import { extractPlainDate } from './plain/read-plain.js';
-import { lexiconFor, type ParseOptions, readText } from './read-text.js';
+import { lexiconFor, type ParseOptions, readText, tokensOf } from './read-text.js';
 import { checkRemarks } from './remarks/check-remarks.js';
 import { findStart } from './remarks/find-start.js';
 import { splitCalendars } from './remarks/other-calendar.js';
 import { Tokens } from './tokens/tokens.js';
+import { createIssue, MAX_LENGTH } from '@fuzzy-date/core/adapter';
+import { CAUSES } from '../refusal.js';
+import { mayHaveAsides, takeAsides } from './remarks/asides.js';
 
 /** `rest` is the words that were not used: after a refusal, all of them. */
 export type ExtractResult =
@@ -32,7 +35,7 @@ function readModelDate(attempt: Attempt): FuzzyDate | undefined {
 }
 
 const tidy = (words: string) =>
-  words.replace(/^[\s.,;:)\]–—-]+|[\s,;:([]+$/g, '').replace(/^[([]([^()[\]]*)[)\]]$/, '$1');
+  words.replace(/^[\s.,;:)\]）–—-]+|[\s,;:([（]+$/g, '').replace(/^[([]([^()[\]]*)[)\]]$/, '$1');
 
 function extract(text: unknown, options: ParseOptions): ExtractResult {
   let rest = '';
@@ -53,8 +56,7 @@ function extract(text: unknown, options: ParseOptions): ExtractResult {
   return { ok: false, issue: result.issue, rest: typeof text === 'string' ? text : '' };
 }
 
-/** `extractDate` without its short cut. */
-export function extractByGrammar(text: unknown, options: ParseOptions): ExtractResult {
+function extractGregorian(text: unknown, options: ParseOptions): ExtractResult {
   const result = extract(text, options);
   if (result.ok) return result;
   // With calendars, the grammar gets as far as the bracket in "1980年(昭和55年)4月3日".
@@ -66,6 +68,39 @@ export function extractByGrammar(text: unknown, options: ParseOptions): ExtractR
   if (!split) return result;
   const gregorian = extract(split.gregorian, options);
   return gregorian.ok ? { ...gregorian, rest: `${split.other} ${gregorian.rest}`.trim() } : result;
+}
+
+/** `extractDate` without its short cut. */
+export function extractByGrammar(text: unknown, options: ParseOptions): ExtractResult {
+  const hasRoom = typeof text === 'string' && text.length <= MAX_LENGTH && mayHaveAsides(text);
+  const asides = hasRoom && takeAsides(tokensOf(text, options));
+  if (!asides) return extractGregorian(text, options);
+  if (asides.isLunar)
+    return { ok: false, issue: createIssue('unsupported', text, CAUSES.lunar), rest: text };
+  const result = extractGregorian(asides.kept, options);
+  if (!result.ok) {
+    // What was set aside is no blank, and the message quotes all of the text.
+    const issue =
+      result.issue.code === 'empty'
+        ? createIssue('invalid_format', text, CAUSES.examples)
+        : result.issue;
+    return {
+      ok: false,
+      issue: {
+        ...issue,
+        message: issue.message.replace(`"${asides.kept.trim()}"`, () => `"${text}"`),
+      },
+      rest: text,
+    };
+  }
+  const words = [asides.before, result.rest, asides.after.replace(/^ [/／]/, '')];
+  return {
+    ...result,
+    rest: words
+      .map((part) => tidy(part.trim()))
+      .filter(Boolean)
+      .join(' '),
+  };
 }
 
 /** Takes the leading date from "published 1836" or "1990 (printed 1998)". Never throws for any `text`. */

@@ -1,5 +1,5 @@
-import { type FuzzyCalendar, FuzzyDate, type FuzzyDateResult } from '@fuzzy-date/core';
-import { createIssue, invalidOption, MAX_LENGTH } from '@fuzzy-date/core/adapter';
+import type { FuzzyCalendar, FuzzyDate, FuzzyDateResult } from '@fuzzy-date/core';
+import { createIssue, invalidOption } from '@fuzzy-date/core/adapter';
 import { readEveryWay } from '../choices.js';
 import { markCandidates } from './calendars/mark-candidates.js';
 import { readCanonical } from './calendars/read-canonical.js';
@@ -9,6 +9,7 @@ import type { Attempt } from './grammar/term.js';
 import { type DateOrder, getLexicon, type Lexicon, ORDERS } from './lexicon/lexicon.js';
 import { isOtherCalendar, type Meaning } from './lexicon/meaning.js';
 import { Tokens } from './tokens/tokens.js';
+import { readStrictly } from './read-strictly.js';
 
 export interface ParseOptions {
   /** Its words are read beside English ones. With a region, "en" gets an order too. @default 'en' */
@@ -38,7 +39,13 @@ function checkOptions({ order, century }: ParseOptions): void {
 }
 
 const isBlank = (means: Meaning) =>
-  means.blank || means.dot || means.open || means.close || means.uncertainAfter || means.dash;
+  means.blank ||
+  means.missing ||
+  means.dot ||
+  means.open ||
+  means.close ||
+  means.uncertainAfter ||
+  means.dash;
 
 /** A calendar's name before the first number holds for the date, whatever stands between. */
 function refuseNamedCalendar(tokens: Tokens): void {
@@ -58,6 +65,9 @@ export function lexiconFor(options: ParseOptions): Lexicon {
   return getLexicon(options.locale ?? 'en');
 }
 
+export const tokensOf = (text: string, options: ParseOptions, lexicon = lexiconFor(options)) =>
+  new Tokens(text.trim(), lexicon, calendarsFor(options));
+
 /** The steps that `parseText` and `extractDate` share; `read` makes one attempt. */
 export function readText(
   text: unknown,
@@ -71,13 +81,13 @@ export function readText(
       issue: createIssue(text === null || text === undefined ? 'empty' : 'invalid_type'),
     };
   }
-  const strict = readStrictly(text);
+  const strict = readStrictly(text, !options.calendar);
   if (strict)
     return strict.ok && options.calendar
       ? markCandidates(readCanonical(text.trim(), strict.value, options.calendar))
       : strict;
 
-  const tokens = new Tokens(text.trim(), lexicon, calendarsFor(options));
+  const tokens = tokensOf(text, options, lexicon);
   if (tokens.endsAt(tokens.past(isBlank))) return { ok: false, issue: createIssue('empty') };
   const order = options.order ?? lexicon.order;
   const result = readEveryWay(tokens.source, (choose) => {
@@ -98,12 +108,4 @@ export function readText(
       ? result
       : hintAtCalendars(tokens.source, result.issue);
   return options.calendar ? markCandidates(hinted) : hinted;
-}
-
-/** Core's answer, where it is final: a canonical string, a zero date, a timestamp, too much text. */
-function readStrictly(text: string): FuzzyDateResult | undefined {
-  if (text.length > MAX_LENGTH) return { ok: false, issue: createIssue('too_long') };
-  if (!/^\s*(?:[-\dXx./~?%]+\s*$|\d{4}-\d\d-\d\d[T ]\d\d:)/.test(text)) return;
-  const result = FuzzyDate.safeFrom(text.trim().toUpperCase());
-  return result.ok || ['empty', 'has_time'].includes(result.issue.code) ? result : undefined;
 }

@@ -12,7 +12,7 @@ const LAST_LIKELY_YEAR = 2100;
 const LONGEST_LIKELY_RANGE = 1000;
 
 const GEDCOM_RANGE = /^(?:bet|from) .*@#d/i;
-const GEDCOM_7_RANGE = /^(?:BET|FROM) .*\b(?:JULIAN|GREGORIAN) /;
+const GEDCOM_7_RANGE = /^(?:BET|FROM) .*\b(?:JULIAN|GREGORIAN|HEBREW|FRENCH_R) /;
 
 /** Whether a term needs no other to say its year. */
 export function standsAlone({ year, century, era, reckoning, isYearWhole }: Term): boolean {
@@ -65,11 +65,14 @@ function sharesCount(attempt: Attempt, term: Term, named: Term, isLater: boolean
 function reaches(attempt: Attempt, named: Term, term: Term): boolean {
   if (!mayBeIn(term, named.reckoning as Reckoning)) return false;
   const isLater = term.start > named.start;
-  if (countsOwnYears(named.reckoning))
-    return (!isLater && !standsAlone(named)) || sharesCount(attempt, term, named, isLater);
   // Each date of a GEDCOM range has its own calendar. Elsewhere a mark outside a range covers it.
   const { source } = attempt.tokens;
-  if (GEDCOM_RANGE.test(source) || GEDCOM_7_RANGE.test(source)) return false;
+  const isGedcom = GEDCOM_RANGE.test(source) || GEDCOM_7_RANGE.test(source);
+  if (countsOwnYears(named.reckoning)) {
+    if (isGedcom && (countOf(term) ?? 0) <= LAST_LIKELY_YEAR) return false;
+    return (!isLater && !standsAlone(named)) || sharesCount(attempt, term, named, isLater);
+  }
+  if (isGedcom) return false;
   return named === attempt.outer || named.markSide === (isLater ? 'before' : 'after');
 }
 

@@ -5,7 +5,7 @@ import { combineCalendars } from '../calendars/combine-calendars.js';
 import { readGloss } from './read-gloss.js';
 import { isLimit, type Meaning } from '../lexicon/meaning.js';
 import type { Tokens } from '../tokens/tokens.js';
-import { combineTerms } from '../windows/combine-terms.js';
+import { combineTerms, either } from '../windows/combine-terms.js';
 import { completeTerms } from '../windows/complete-terms.js';
 import { narrow } from '../windows/narrow.js';
 import { hasYear, isPause, knownClause } from '../grammar/clauses.js';
@@ -25,7 +25,7 @@ export function blankLength(attempt: Attempt): number {
   const blank = tokens.means().open ? 1 : 0;
   if (!tokens.means(blank).blank) return 0;
   const length = tokens.past(isLeadMark, blank + 1);
-  const isSetOff = length > tokens.pastDots(blank + 1);
+  const isSetOff = length > tokens.pastDots(blank + 1) || tokens.means(length).approximate;
   return isSetOff && knownClause(tokens, length) && startsTerm(attempt, length) ? length : 0;
 }
 
@@ -72,6 +72,9 @@ function readCloserDating(attempt: Attempt, window: Window): Window | undefined 
   const ahead = tokens.means(lead).correction ? tokens.past(isLeadMark, lead + 1) : lead;
   const clause = knownClause(tokens, ahead);
   if (!clause || !hasYear(clause) || !startsTerm(attempt, ahead)) return;
+  // The sign of "Século XIX > 1861" may lead from the wider date to the closer one.
+  if (ahead === tokens.pastDots() && tokens.means(ahead).symbol && tokens.means(ahead).after)
+    return;
   const corrects = ahead > lead || isTranscribed(tokens, ahead);
   const isBroad = terms.every((term) => term.isBroad && !term.limit && !term.closer);
   const addsLimit = ahead > tokens.pastDots() && clause.some(({ means }) => isLimit(means));
@@ -83,7 +86,10 @@ function readCloserDating(attempt: Attempt, window: Window): Window | undefined 
   const start = tokens.at;
   const inner = { ...attempt, outer: terms.at(-1) };
   tokens.at += ahead;
-  const other = readTerms(inner);
+  // In "14th century (after 1381), or 15th century" the second century is no part of the brackets.
+  const close = tokens.means(-1).open ? clause.length : 0;
+  const isEnclosed = tokens.means(close).close && tokens.means(tokens.past(isPause, close)).or;
+  const other = isEnclosed ? tokens.upTo(close, () => readTerms(inner)) : readTerms(inner);
   const isPart = terms.every((term) => term.part && term.century && !term.year);
   const closer = corrects ? other : narrow(window, other, isBroad, isPart);
   if (closer) Object.assign(attempt, inner, { outer: undefined });
@@ -94,12 +100,17 @@ function readCloserDating(attempt: Attempt, window: Window): Window | undefined 
 /**
  * Reads one date from the current place on, and stops where it ends:
  *
- *     expression = [blank] terms [closer dating]
+ *     expression = [blank] terms [closer dating ["or" terms]]
  */
 export function readExpression(attempt: Attempt): Window {
   attempt.tokens.at += blankLength(attempt);
   const window = readTerms(attempt);
-  return attempt.tokens.isDone ? window : (readCloserDating(attempt, window) ?? window);
+  const closer = attempt.tokens.isDone ? undefined : readCloserDating(attempt, window);
+  if (!closer) return window;
+  const next = attempt.tokens.past(isPause);
+  if (!attempt.tokens.means(next).or || !startsTerm(attempt, next + 1)) return closer;
+  attempt.tokens.at += next + 1;
+  return either(attempt, [closer, readTerms(attempt)]);
 }
 
 export function withFlags(attempt: Attempt, { earliestKey, latestKey }: Window): FuzzyDate {

@@ -30,6 +30,10 @@ export function endsClause(tokens: Tokens, ahead: number): boolean {
   return true;
 }
 
+/** Whether only dots and closing brackets stand from `ahead` on. */
+export const endsText = (tokens: Tokens, ahead: number) =>
+  tokens.endsAt(tokens.past((means) => means.dot || means.close, ahead));
+
 /** Whether some tokens hold a year that needs no other: "1850" or "42 CE". */
 export const hasYear = (clause: Token[]) =>
   clause.some(

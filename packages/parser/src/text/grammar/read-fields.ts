@@ -12,7 +12,7 @@ import { readUnit, type Unit } from './read-unit.js';
 import { romanMonth } from './roman-month.js';
 import { settleFields } from './settle-fields.js';
 import type { Attempt, Numeral, Term } from './term.js';
-import { isWordNumber, takesWordNumber } from './word-number.js';
+import { isBareCentury, isWordNumber, takesWordNumber } from './word-number.js';
 
 /** Collects the numbers, the month and the era of one term. */
 class FieldReader {
@@ -98,8 +98,10 @@ class FieldReader {
     if ((isRomanMonth && this.shape) || !takesWordNumber(tokens, term) || !isWordNumber(attempt, 0))
       return false;
     const isRoman = means.roman > 0;
+    const numeral = { value: means.ordinal || means.roman, digits: 2, isOrdinal: true, isRoman };
+    const unwritten = isBareCentury(tokens, 0) ? 'century' : undefined;
     tokens.at++;
-    this.readNumber({ value: means.ordinal || means.roman, digits: 2, isOrdinal: true, isRoman });
+    this.addNumber(readUnit(attempt, term, numeral, this.announced) ?? unwritten, numeral);
     if (isRoman && (term.century || attempt.terms.at(-1)?.century))
       readRomanPart(tokens, term, means);
     return true;

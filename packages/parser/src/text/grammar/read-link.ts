@@ -1,16 +1,19 @@
 import { isEra, isLimit, isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
 import { isLong, type Token } from '../tokens/token.js';
-import { hasYear, isPause, knownClause } from './clauses.js';
+import { endsText, hasYear, isPause, knownClause } from './clauses.js';
 import { unmaskYear } from './settle-fields.js';
 import type { Attempt, Link, Term } from './term.js';
 import { startsTerm } from './term-start.js';
-import { isEquals } from './signs.js';
+import { isEquals, partsDatings } from './signs.js';
+import { refuse } from '../../refusal.js';
+import { createIssue } from '@fuzzy-date/core/adapter';
 
 export const namesCentury = ({ means }: Token) =>
   (means.centuryAfter && !means.approximate) ||
   means.centuryBefore ||
   means.romanCenturyBefore ||
   means.millennium ||
+  means.isBareCentury ||
   means.century > 0;
 
 /** The "x" of "1450 x 1475", the "_" of "1992_2001". */
@@ -37,6 +40,7 @@ function wordLink(attempt: Attempt, term: Term, ahead: number): Link | undefined
   if (means.and && (awaitsAnd?.limit === 'between' || term.isTurn)) return 'to';
   if (means.or) return 'or';
   if (isEquals(tokens, ahead)) return 'to';
+  if (means.slash && partsDatings(tokens, ahead)) return;
   if (means.to || joinsYears(attempt, term, ahead)) return 'to';
   // In "1850 and 3 others" no date follows.
   if (means.and && knownClause(tokens, ahead + 1)) return 'and';
@@ -62,6 +66,13 @@ function continuesList(attempt: Attempt, term: Term, ahead: number, isSemicolon:
   return countsCenturies && isCentury && !first.uncertain;
 }
 
+/** Whether the years from `ahead` on are a list that ends with "or": "541, 556 or 571". */
+function listsOthers({ tokens }: Attempt, term: Term, ahead: number): boolean {
+  if (!tokens.means().comma || !term.year || term.month || term.isBroad) return false;
+  while (isLong(tokens.peek(ahead)) && tokens.means(ahead + 1).comma) ahead += 2;
+  return isLong(tokens.peek(ahead)) && tokens.means(ahead + 1).or && isLong(tokens.peek(ahead + 2));
+}
+
 /** "1850, maybe 1860" */
 function offersOther({ tokens, terms }: Attempt, term: Term, ahead: number): boolean {
   const { uncertain, symbol } = tokens.means(ahead);
@@ -85,7 +96,7 @@ function readOpenEnd(attempt: Attempt, term: Term, ahead: number): void {
     isUnknownEnd,
     tokens.past((means) => means.dash, ahead + 1),
   );
-  if (!tokens.endsAt(tokens.past((means) => means.dot || means.close, next))) return;
+  if (!endsText(tokens, next)) return;
   const { year } = term;
   // Libraries write a decade as "187-".
   const mayBeDecade = hyphen && year?.digits === 3 && year.value <= 202 && !term.era && !term.month;
@@ -102,6 +113,9 @@ export function readLink(attempt: Attempt, term: Term): Link | undefined {
   let link = wordLink(attempt, term, ahead);
   // A typewriter's dash is two hyphens, and "1733 ou ; 1734" has both a word and punctuation.
   let next = link ? tokens.past((means) => means.dash || means.semicolon, ahead + 1) : ahead;
+  // Clinical data writes "2009---11" for a day of an unknown month.
+  if (link === 'to' && next > ahead + 2 && tokens.peek(next).digits === 2)
+    refuse(createIssue('missing_month'));
   // "early-to-mid"
   if (link === 'to' && tokens.means(next).to && tokens.means(next + 1).hyphen) next += 2;
   if (link === 'to' && tokens.means(next).or) [link, next] = ['or', next + 1];
@@ -109,7 +123,7 @@ export function readLink(attempt: Attempt, term: Term): Link | undefined {
     const isSemicolon = tokens.means(ahead).semicolon;
     if (isSemicolon) next++;
     if (continuesList(attempt, term, next, isSemicolon)) link = term.isTurn ? 'to' : 'list';
-    else if (offersOther(attempt, term, next)) link = 'or';
+    else if (offersOther(attempt, term, next) || listsOthers(attempt, term, next)) link = 'or';
   }
   if (!link) return;
   const following = tokens.means(tokens.past((means) => means.filler, next));

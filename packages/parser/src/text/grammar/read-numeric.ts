@@ -125,6 +125,7 @@ function readTwo(attempt: Attempt, term: Term, first: Token, field: Field): bool
     return false;
   term.year = isYearFirst ? first : number;
   term.month = isYearFirst ? number.value : first.value;
+  term.endsWithMonth = isYearFirst;
   return true;
 }
 
@@ -144,6 +145,18 @@ function readYearless(attempt: Attempt, term: Term, first: Token, field: Field):
   return true;
 }
 
+/** "1º/05/1962". Only a day is an ordinal, so the order is plain. */
+function readOrdinalDay({ tokens }: Attempt, term: Term): boolean {
+  const month = tokens.means(1).ordinalSuffix && !isLong(tokens.peek()) && findField(tokens, 2);
+  const year = month && findField(tokens, month.next);
+  if (!month || !year || year.separator.means !== month.separator.means) return false;
+  term.day = tokens.peek().value;
+  term.month = month.number.value;
+  term.year = year.number;
+  tokens.at += year.next;
+  return true;
+}
+
 /** ISO's basic format, "19870412". */
 function readCompact(term: Term, { digits, value }: Token): boolean {
   const year = Math.floor(value / 10_000);
@@ -159,7 +172,7 @@ export function readNumeric(attempt: Attempt, term: Term): boolean {
   const { tokens } = attempt;
   const first = tokens.peek();
   const second = tokens.peek(1).isTight && findField(tokens, 1);
-  if (!second) return readCompact(term, first) && ++tokens.at > 0;
+  if (!second) return readCompact(term, first) ? ++tokens.at > 0 : readOrdinalDay(attempt, term);
   const third = findField(tokens, second.next);
   const hasThree =
     third?.separator.means === second.separator.means &&
@@ -171,6 +184,7 @@ export function readNumeric(attempt: Attempt, term: Term): boolean {
   attempt.approximate ||= /[~%]/.test(flags);
   attempt.uncertain ||= /[?%]/.test(flags);
   tokens.at += hasThree ? third.next : second.next;
+  if (term.endsWithDay || term.endsWithMonth) term.separator = second.separator.means;
   term.isIso = isLong(first) && second.separator.means.hyphen;
   return true;
 }
@@ -188,5 +202,25 @@ export function readShortIsoEnd({ tokens }: Attempt, term: Term, earlier: Term):
   term.month = second || earlier.day === undefined ? first.value : earlier.month;
   if (earlier.day !== undefined) term.day = (second?.number ?? first).value;
   tokens.at += second?.next ?? 1;
+  return true;
+}
+
+/** Reads the two numbers that end "2009-09-10~10-12" or "昭和3.4-6.9". They are the start's last two fields. */
+export function readShortPair({ tokens }: Attempt, term: Term, earlier: Term): boolean {
+  const first = tokens.peek();
+  const second = earlier.separator && first.digits && !isLong(first) && findField(tokens, 1);
+  if (!second || second.separator.means !== earlier.separator || isLong(second.number))
+    return false;
+  if (findField(tokens, second.next)?.separator.means === earlier.separator) return false;
+  if (earlier.endsWithDay) {
+    term.month = first.value;
+    term.day = second.number.value;
+  } else {
+    // The end of "1931.4-6.9" may as well be 9 June.
+    if (first.value <= 12 && !earlier.reckoning?.era) tokens.refuseFormat();
+    term.year = first;
+    term.month = second.number.value;
+  }
+  tokens.at += second.next;
   return true;
 }

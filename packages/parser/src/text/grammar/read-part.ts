@@ -54,6 +54,16 @@ function findCountedPart(tokens: Tokens, ahead: number): FoundPart | undefined {
   return { part: { division, nth: count.nth, isCounted: true }, next: at + 1 };
 }
 
+/** "k. XIX", "k. l. 20. XX", "к. 19 - н. 20 в.". A German initial is as often a name's. */
+function leadsToBroad(tokens: Tokens, initial: number, at: number): boolean {
+  if (/^[AME]$/i.test(tokens.written(tokens.peek(initial)))) return false;
+  const { digits, means } = tokens.peek(at);
+  if (means.isBareCentury || means.decadeBefore) return true;
+  if (digits === 4) return tokens.means(tokens.past((mark) => mark.hyphen, at + 1)).decadeAfter;
+  const hasUnit = tokens.list.slice(tokens.at + at).some((token) => token.means.centuryAfter);
+  return hasUnit && (means.roman > 0 || (at > initial + 1 && digits > 0 && digits < 3));
+}
+
 /** Words that name a part only in one place. */
 function placedPart(tokens: Tokens, ahead: number): Part | undefined {
   const { initialOf, centuryPart, roman, ordinal } = tokens.means(ahead);
@@ -61,9 +71,8 @@ function placedPart(tokens: Tokens, ahead: number): Part | undefined {
   if (initialOf) {
     const at = tokens.pastDots(ahead + 1);
     const isCentury = at > ahead + 1 && tokens.peek(at).digits > 0 && tokens.means(at + 1).dot;
-    return isCentury && (hasCenturyNear(tokens, at) || tokens.means(at + 3).initialOf)
-      ? initialOf
-      : undefined;
+    const isFigure = isCentury && (hasCenturyNear(tokens, at) || tokens.means(at + 3).initialOf);
+    return isFigure || leadsToBroad(tokens, ahead, at) ? initialOf : undefined;
   }
   // "s. xv med.-ex."
   if (centuryPart && !roman && isJoiner(tokens.means(ahead - 1))) {

@@ -54,6 +54,8 @@ function readPart(attempt: Attempt, term: Term): boolean {
   if (term.part) tokens.refuseFormat();
   term.part = found.part;
   tokens.at += found.next;
+  // The 中 of "（中）1950" is China.
+  if (tokens.means().close && tokens.isUnspaced(tokens.peek(-1))) tokens.refuseFormat();
   // The dash of "mid-1820s" joins; that of "mid-late" makes a range.
   const isRange = tokens.means().dash && findPart(tokens, 1);
   if (!isRange && (tokens.means().dash || tokens.means().comma) && startsTerm(attempt, 1))
@@ -64,6 +66,8 @@ function readPart(attempt: Attempt, term: Term): boolean {
 function readLimit({ tokens }: Attempt, term: Term, isDated: boolean): void {
   const token = tokens.peek();
   if (isDated && token.means.pointer) return;
+  // "BET AFT 1823 AND BEF 1841"
+  if (term.limit === 'between' && token.means.after && !term.part) return;
   if (term.limit || term.part) tokens.refuseFormat();
   term.limit = limitOf(token.means);
   term.startsRange = token.means.startsRange;

@@ -8,11 +8,12 @@ import {
 } from '../lexicon/meaning.js';
 import { isUnknownWord } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
-import { endsClause, isPause, knownClause } from './clauses.js';
+import { endsClause, endsText, isPause, knownClause } from './clauses.js';
 import { readPartAfter } from './read-part-after.js';
 import { addFlags, limitOf } from './read-prefixes.js';
 import type { Attempt, Term } from './term.js';
 import { startsTerm } from './term-start.js';
+import { findPart } from './read-part.js';
 
 /** Reads the suffix at `ahead` into `term`, and gives how far ahead the token after it is; or 0. */
 type SuffixReader = (attempt: Attempt, term: Term, ahead: number, means: Meaning) => number;
@@ -32,7 +33,10 @@ const readFlag: SuffixReader = (attempt, _, ahead, means) => {
   // Before another date, "c." and "~" belong to that one.
   const follows =
     means.uncertainAfter || (means.approximateAfter && !startsTerm(attempt, ahead + 1));
-  const isRangeSign = means.to && startsTerm(attempt, ahead + 1);
+  // After a unit, and before a word, "~" is a dash: "1985년~", "1985~현재".
+  const isDash =
+    !ahead && (tokens.isUnspaced(tokens.peek(-1)) || tokens.isUnspaced(tokens.peek(1)));
+  const isRangeSign = means.to && (isDash || startsTerm(attempt, ahead + 1));
   if (isRangeSign || !((follows && !isSetOff) || endsClause(tokens, ahead + 1))) return 0;
   addFlags(attempt, means);
   return ahead + 1;
@@ -67,6 +71,10 @@ const readCloser: SuffixReader = (attempt, term, ahead, means) => {
   if (!means.orEarlier && !means.orLater) return 0;
   // から is "from" before another date, and "4th or earlier 3rd century" has two.
   if (term.closer || startsTerm(attempt, ahead + 1)) return 0;
+  // "1470+" has an open end, and "1470 + frame" has not.
+  const { tokens } = attempt;
+  if (means.symbol && (ahead || !tokens.peek().isTight || !endsText(tokens, 1))) return 0;
+  if (tokens.mayStartWord(ahead) && term.limit !== 'from') return 0;
   term.closer = means.orEarlier ? 'before' : 'after';
   return ahead + 1;
 };
@@ -77,6 +85,11 @@ const readLimit: SuffixReader = ({ tokens }, term, start) => {
   // "1850 >" says the opposite of "> 1850", and "1850 to" starts a range.
   if (!isLimit(means) || means.symbol || means.filler || term.limit) return 0;
   if ((means.until && !tokens.means(ahead - 1).open) || !endsClause(tokens, ahead + 1)) return 0;
+  // The "post" of "1926 (post-1947 printing)" is tied to its own date.
+  const hyphen = tokens.peek(ahead + 1);
+  const object = tokens.peek(ahead + 2);
+  const isTied = hyphen.means.hyphen && hyphen.isTight && object.isTight;
+  if (isTied && (isUnknownWord(object) || tokens.past(isPause) > tokens.pastDots())) return 0;
   term.limit = limitOf(means);
   term.limitFollows = true;
   return ahead + 1;
@@ -100,12 +113,20 @@ const readLink: SuffixReader = ({ tokens, terms }, term, ahead, means) => {
   return ahead + 1;
 };
 
-const readNeutral: SuffixReader = ({ tokens }, _, ahead, means) =>
-  (means.gregorian || means.dated) &&
+const readNeutral: SuffixReader = ({ tokens }, term, ahead, means) =>
+  (means.gregorian || means.dated || (means.yearMark && term.year && tokens.means().close)) &&
   !tokens.means(ahead + 1).pointer &&
   endsClause(tokens, ahead + 1)
     ? ahead + 1
     : 0;
+
+/** "Século XIX - 1ª metade" */
+function readPartAfterDash(attempt: Attempt, term: Term): void {
+  const { tokens, terms } = attempt;
+  const ahead = tokens.past(isPause) + 1;
+  const found = term.century && !terms.length && findPart(tokens, ahead);
+  if (found && endsText(tokens, found.next)) tokens.at += readPartAfter(attempt, term, ahead);
+}
 
 const READERS: SuffixReader[] = [
   readMargin,
@@ -127,7 +148,8 @@ export function readSuffixes(attempt: Attempt, term: Term): void {
     const ahead = tokens.past(isPause);
     const token = tokens.peek(ahead);
     const { means } = token;
-    if (isUnknownWord(token) || means.dash) return;
+    if (means.dash) return readPartAfterDash(attempt, term);
+    if (isUnknownWord(token)) return;
     const isRemark = means.otherDate && isUnknownWord(tokens.peek(ahead + 1));
     if (isOtherCalendar(means) && !isRemark && !means.ordinary) tokens.refuseOtherCalendar(means);
     next = 0;

@@ -3,7 +3,7 @@ import { isEra } from '../lexicon/meaning.js';
 import { endsClause } from './clauses.js';
 import { isGedcom } from './gedcom.js';
 import { readFields } from './read-fields.js';
-import { readShortIsoEnd } from './read-numeric.js';
+import { readShortIsoEnd, readShortPair } from './read-numeric.js';
 import { type Announced, readPrefixes } from './read-prefixes.js';
 import { readSuffixes } from './read-suffixes.js';
 import { type Attempt, type Link, Term } from './term.js';
@@ -36,7 +36,10 @@ export function readTerm(attempt: Attempt, link: Link | undefined): Term {
   const wasApproximate = attempt.approximate;
   attempt.approximate = false;
   const earlier = attempt.terms.at(-1);
-  if (!earlier || !readShortIsoEnd(attempt, term, earlier))
+  if (
+    !earlier ||
+    !(readShortIsoEnd(attempt, term, earlier) || readShortPair(attempt, term, earlier))
+  )
     readFields(attempt, term, readPrefixes(attempt, term) ?? sharedUnit(attempt, earlier));
   if (!attempt.tokens.isDone) readSuffixes(attempt, term);
   if (attempt.tokens.calendars) noteCalendar(attempt.tokens, term);

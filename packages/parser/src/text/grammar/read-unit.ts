@@ -12,6 +12,7 @@ function takesDecadeSuffix(tokens: Tokens, numeral: Numeral): boolean {
   const mayBeDay = !isLong(numeral) && numeral.value <= 31 && !tokens.means(1).roman;
   // The French "s" is "siècle", but not in "1950s".
   const mayBeCentury = centuryAfter && !isLong(numeral);
+  if (tokens.mayStartWord(0)) return false;
   return decadeAfter && !mayBeCentury && numeral.value % 10 === 0 && !(ordinalSuffix && mayBeDay);
 }
 
@@ -57,7 +58,10 @@ export function readUnit(
   const { tokens } = attempt;
   const suffix = tokens.peek(1);
   const { decadeAfter, ordinalSuffix } = suffix.means;
-  const isSuffix = suffix.isTight && (decadeAfter || ordinalSuffix) && !isJoiner(suffix.means);
+  // "1970 - е гг."
+  const isLoose = decadeAfter && isLong(numeral) && /^[ех]/.test(tokens.written(suffix));
+  const isSuffix =
+    (suffix.isTight || isLoose) && (decadeAfter || ordinalSuffix) && !isJoiner(suffix.means);
   if (tokens.means().hyphen && isSuffix) tokens.at++;
   if (takesDecadeSuffix(tokens, numeral)) {
     if (announced && announced !== 'decade') tokens.refuseFormat();

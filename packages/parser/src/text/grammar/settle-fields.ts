@@ -42,6 +42,11 @@ function settleShortNumbers(
   short: Numeral[],
 ): void {
   term.endsWithDay = shape.endsWith('D') && shape.includes('M');
+  term.endsWithMonth = shape === 'YM' && !term.isMonthNamed;
+  // The 2 of "1983年6月2版" has no 日, and counts what follows it.
+  const next = tokens.peek();
+  const countsNext = next.isTight && isUnknownWord(next) && tokens.isUnspaced(next);
+  if (short.length && countsNext && term.endsWithDay && !term.isMonthNamed) tokens.refuseFormat();
   if (!term.year && term.day === undefined && short.length === 2) {
     const isYearFirst =
       shape.startsWith('DE') ||

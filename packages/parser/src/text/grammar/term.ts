@@ -72,6 +72,10 @@ export class Term {
   endsWithDay = false;
   /** Written as "1980-04" or "1980-04-03". */
   isIso = false;
+  /** Its last field is its month, which is a number: "1931.4". */
+  endsWithMonth = false;
+  /** What stands between its numbers, if the year is the first of them. */
+  separator: Meaning | undefined = undefined;
   /** Written as "18--" or "187u". */
   isMasked = false;
   /** The place of its first token. */

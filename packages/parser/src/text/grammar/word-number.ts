@@ -51,6 +51,8 @@ function leadsToUnit(tokens: Tokens, ahead: number): boolean {
     const leadsNumber = tokens.peek(tokens.pastDots(at + 1)).digits > 0;
     if (means.centuryAfter && !(means.approximate && leadsNumber)) return true;
     if (means.millennium || (isJoined && (means.centuryBefore || means.division))) return true;
+    // "V – 1-я пол. IV в."
+    if (isJoined && digits && findPart(tokens, at)) return true;
     if (isEra(means)) return !leadsNumber && (!isJoined || tokens.means(at - 1).roman > 0);
     if (means.dot || (means.ordinalSuffix && !isJoiner(means) && (isTight || !isJoined))) continue;
     if (isJoiner(means)) isJoined = true;
@@ -61,6 +63,16 @@ function leadsToUnit(tokens: Tokens, ahead: number): boolean {
   return false;
 }
 
+/** The Polish "XVI". Beside a year, X to XII are months, and after a name a numeral is a king's. */
+export function isBareCentury(tokens: Tokens, ahead: number): boolean {
+  const token = tokens.peek(ahead);
+  if (!token.means.isBareCentury || !tokens.written(token).startsWith('X')) return false;
+  const name = tokens.peek(ahead - 1);
+  if (isUnknownWord(name) && /^\p{Lu}/u.test(tokens.written(name))) return false;
+  const mayBeMonth = token.means.roman <= 12 && tokens.list.some(isLong);
+  return !mayBeMonth && endsClause(tokens, ahead + 1);
+}
+
 /** Whether "XIX" or "nineteenth" at `ahead` counts centuries or days, and is not just a word. */
 export function isWordNumber({ tokens, terms }: Attempt, ahead: number): boolean {
   const { ordinal, roman, isRomanOrdinal, centuryPart } = tokens.means(ahead);
@@ -69,7 +81,7 @@ export function isWordNumber({ tokens, terms }: Attempt, ahead: number): boolean
   // The other end of "siglos XVI-XVII" or "s. xiv/xv".
   if (terms.at(-1)?.century && !isUnknownWord(tokens.peek(ahead + 1))) return true;
   if (centuryPart) return false;
-  if (leadsToUnit(tokens, ahead)) return true;
+  if (leadsToUnit(tokens, ahead) || isBareCentury(tokens, ahead)) return true;
   // "XIXe" and "finales del XIX" leave out the unit.
   const mayStandAlone = roman > 9 && (isRomanOrdinal || followsPart(tokens, ahead));
   if (mayStandAlone && endsClause(tokens, ahead + 1)) return true;

@@ -11,6 +11,7 @@ const SYMBOLS: Partial<Record<Role, string[]>> = {
   uncertain: ['?', '¿'],
   uncertainAfter: ['?', '??', '؟'],
   plusMinus: ['±', '+/-'],
+  orLater: ['+'],
   before: ['≤', '<', '<='],
   after: ['≥', '>', '>='],
   to: ['-', '–', '/', '~', '×', '->', '–>'],
@@ -104,5 +105,9 @@ export function addWords(phrases: Phrases, words: ParserWords, withCompounds: bo
   addSeries(words.decades, (meaning, place) => (meaning.tens = (place + 1) * 10));
   addSeries(words.months, (meaning, place) => (meaning.month = place));
   addSeries(words.weekdays, (meaning, place) => (meaning.weekday = place));
-  if (withCompounds) addRomanCompounds(phrases, words);
+  if (!withCompounds) return;
+  addRomanCompounds(phrases, words);
+  if (words.romansNameCenturies)
+    for (const numeral of ROMAN_NUMERALS.slice(10, 22))
+      phrases.meaningOf(numeral).isBareCentury = true;
 }

@@ -1,3 +1,5 @@
+import { mendLookAlikes } from './mend-look-alikes.js';
+
 const DIGIT = /\p{Nd}/u;
 
 function digitValue(character: string): number {
@@ -21,7 +23,9 @@ function foldCharacter(character: string): string {
   if (/[À-ÖØ-öø-žЀ-џ]/.test(character)) return foldLetter(character);
   if (/[‐‑﹣－]/.test(character)) return '-';
   // The wide tilde is a dash, and never "circa": "1980年～" has an open end.
-  if (/[\p{Pd}−～]/u.test(character)) return '–';
+  if (/[\p{Pd}−～∼]/u.test(character)) return '–';
+  if (/[〔【〖]/.test(character)) return '[';
+  if (/[〕】〗]/.test(character)) return ']';
   if (/\s/.test(character)) return ' ';
   if (/[‘’ʼ]/.test(character)) return "'";
   if (DIGIT.test(character)) return String(digitValue(character));
@@ -56,7 +60,7 @@ export function fold(given: string): Folded {
   const offsets: number[] = [];
   let text = '';
   let offset = 0;
-  for (const character of source) {
+  for (const character of mendLookAlikes(source)) {
     text += foldOnce(character);
     while (offsets.length < text.length) offsets.push(offset);
     offset += character.length;

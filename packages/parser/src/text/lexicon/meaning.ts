@@ -13,6 +13,8 @@ const HARMLESS = new Set<Role>([
   'filler',
   'dated',
   'pointer',
+  'origin',
+  'missing',
   'cites',
   'reports',
   'page',
@@ -80,6 +82,8 @@ export class Meaning implements Record<Role, boolean> {
   filler = false;
   dated = false;
   pointer = false;
+  origin = false;
+  missing = false;
   cites = false;
   reports = false;
   page = false;
@@ -111,6 +115,8 @@ export class Meaning implements Record<Role, boolean> {
   roman = 0;
   /** "XIXe" has an ordinal's suffix written onto it. */
   isRomanOrdinal = false;
+  /** The locale writes a century so, with no word for it: the Polish "XVI". */
+  isBareCentury = false;
   /** Capitals alone tell "XVIIième" from "XVIIIème": how the former starts, and what it means. */
   shorterRoman: { start: string; meaning: Meaning } | undefined = undefined;
   /** 20 for "twenties". */
@@ -154,6 +160,11 @@ export const LOOK_ALIKE = withRoles('unread');
 /** Of the dots of "1850..1860". At one end they may open it, or only cut a quotation short. */
 export const ELLIPSIS = withRoles('yearsTo', 'symbol');
 
+/** Of a GEDCOM escape that names a calendar which we lack. */
+export const OTHER_CALENDAR = withRoles('calendar');
+/** Of a word for "decade" that is spelt like an English month. */
+export const DECADE = withRoles('decadeBefore');
+
 export const isEra = (means: Meaning) => means.bce || means.ce;
 export const isJoiner = (means: Meaning) => means.to || means.or || means.and;
 export const isFlag = (means: Meaning) => means.approximate || means.uncertain;
@@ -166,7 +177,14 @@ export const isOtherCalendar = (means: Meaning) =>
 export function isProse(means: Meaning): boolean {
   if (means === UNKNOWN_WORD) return true;
   const isClue =
-    means.ordinary || means.cites || means.reports || means.page || means.numbered || means.ancient;
+    means.origin ||
+    means.missing ||
+    means.ordinary ||
+    means.cites ||
+    means.reports ||
+    means.page ||
+    means.numbered ||
+    means.ancient;
   const isRead = means.dated || means.filler || means.ordinalSuffix || means.weekday > 0;
   return isClue && !isRead && !means.changesDate;
 }

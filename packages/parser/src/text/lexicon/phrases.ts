@@ -38,6 +38,9 @@ const SPACE = 32;
 const UNSPACED =
   /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}\p{sc=Tibt}]/u;
 
+/** Whether `text` starts with a letter of a script that may run its words together. */
+export const isUnspaced = (text: string) => text >= '\u0e00' && UNSPACED.test(text.charAt(0));
+
 const isGap = (code: number) => code === SPACE || code === 46 || code === 45;
 
 export const isDigit = (code: number) => code >= 48 && code <= 57;

@@ -1,14 +1,37 @@
 import type { Attempt, Term } from '../grammar/term.js';
 import { isFlag, isLimit, LOOK_ALIKE } from '../lexicon/meaning.js';
-import type { Token } from '../tokens/token.js';
+import { isLong, isUnknownWord, type Token } from '../tokens/token.js';
 import { type Neighbours, qualifies } from './neighbours.js';
 
 /** "No1850", "A-1850" and "- 4300" are not plainly the year. */
 function isGlued({ tokens }: Attempt, first: Token, { all, words }: Neighbours): boolean {
+  // The start of "ХУШ-XIX вв." was not read.
+  if (first.means.roman)
+    return (
+      first.isTight &&
+      all[0]?.means.dash === true &&
+      all[1] !== undefined &&
+      all[0].isTight &&
+      /^\p{Lu}+$/u.test(tokens.written(all[1]))
+    );
   if (!first.digits) return false;
   if (!words.length && all.some(({ means }) => means.dash)) return true;
   const previous = tokens.source.charAt(first.start - 1);
   return first.isTight && (all[0]?.means.to === true || /[a-z#]/i.test(previous));
+}
+
+/** The 5 of "文化5" is the year of a reign, and the "p." of "p. XIX w." is a part cut short. */
+function endsOtherDating({ tokens, terms }: Attempt, first: Token, { all }: Neighbours): boolean {
+  const term = terms[0] as Term;
+  const word = all.find(({ means }) => !means.dot);
+  if (!word || !isUnknownWord(word)) return false;
+  if (tokens.isUnspaced(word)) {
+    const next = tokens.list[tokens.list.indexOf(first) + 1]?.means;
+    const isYear = !next || next.yearMark || next.to;
+    return first.digits > 0 && !isLong(first) && isYear && !term.isBroad && !term.era && !term.day;
+  }
+  const isCutShort = word !== all[0] && word.end - word.start === 1;
+  return isCutShort && first.means.roman > 0 && term.century !== undefined;
 }
 
 /** Whether the nearest word, though it could qualify the date, belongs to the words before it. */
@@ -57,7 +80,8 @@ export function checkBefore(attempt: Attempt, first: Token, before: Neighbours):
   const isMisplaced = term.mustLead && !term.era && clause.some((token) => before.isProse(token));
   const isProse = before.isProse(nearest) && (before.isSetOff || !qualifies(nearest));
   if (nearest && !isProse && !endsRemark(before, nearest)) before.refuse(nearest);
-  if (isMisplaced || isGlued(attempt, first, before)) attempt.tokens.refuseFormat();
+  if (isMisplaced || isGlued(attempt, first, before) || endsOtherDating(attempt, first, before))
+    attempt.tokens.refuseFormat();
   checkFarWords(before, term, clause);
   attempt.uncertain ||= isDoubted(before, clause);
 }

@@ -56,6 +56,7 @@ function isDated(tokens: Tokens): boolean {
 function isLeadIn({ tokens, choose }: Attempt): boolean {
   const { dot, dated, colon, pointer, until } = tokens.means();
   if (dot || dated || colon || (pointer && isDated(tokens))) return true;
+  if (pointer && !until && tokens.means(-1).origin) return true;
   // "used to 1850" may end in that year, or be assigned to it.
   return pointer && until && isUnknownWord(tokens.peek(-1)) && choose('pointer', [false, true]);
 }

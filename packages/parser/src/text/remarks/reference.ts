@@ -21,6 +21,10 @@ export function isReference({ tokens, terms }: Attempt, before: Token[], after: 
   if (!year || era) return false;
   if (year.value > LATEST_PLAUSIBLE_YEAR)
     return [...before, ...after].some(isUnknownWord) || after.some(({ means }) => means.filler);
+  const isFraction = terms.length > 1 && year.value < 1000 && tokens.means(-2).slash;
+  // "edition 38/150", "27/120, printed 1976"
+  const hasContext = before.some(isUnknownWord) || after.some(({ digits }) => digits === 4);
+  if (isFraction && ((year.value < 100 && hasContext) || isNumbered(tokens, before))) return true;
   const isBare = terms.length === 1 && month === undefined && !terms[0]?.isBroad;
   if (isBare && isNumbered(tokens, before)) return true;
   // "Tray 123, 1850"

@@ -61,9 +61,22 @@ function scanRomanYear(text: string, start: number): ScannedNumber | undefined {
   return { digits: 4, value, masked: 0, end: start + written.length };
 }
 
+const HAN_DIGITS = '〇一二三四五六七八九';
+/** "一九二五年". Three digits need an era or a bracket, since "三四五" also counts things. */
+const HAN_YEAR =
+  /(?:[一二][〇○◯零一二三四五六七八九]|(?<=[元前暦(])[一二三四五六七八九])[〇○◯零一二三四五六七八九]{2}(?=[年至到)~–-]|$)/y;
+
+function scanHanYear(text: string, start: number): ScannedNumber | undefined {
+  const written = matchAt(HAN_YEAR, text, start);
+  if (!written) return;
+  const digits = [...written].map((digit) => Math.max(0, HAN_DIGITS.indexOf(digit)));
+  return { digits: digits.length, value: +digits.join(''), masked: 0, end: start + digits.length };
+}
+
 /** A number that is written without digits, if one starts at `start`. */
 export function scanOtherNumber(text: string, start: number): ScannedNumber | undefined {
   const first = text.charAt(start);
+  if (first >= '一') return scanHanYear(text, start);
   if (first === 'm') return text.charAt(start + 1) === 'a' ? undefined : scanRomanYear(text, start);
   if (first === '-' && !start && MISSING_YEAR.test(text))
     return { digits: 4, value: 0, masked: 4, end: 1 };

@@ -1,11 +1,24 @@
 import type { FoundWords } from './calendar-words.js';
 import type { Folded } from '../lexicon/fold.js';
-import { ELLIPSIS, isProse, type Meaning, NO_MEANING, UNKNOWN_WORD } from '../lexicon/meaning.js';
+import {
+  ELLIPSIS,
+  isProse,
+  type Meaning,
+  NO_MEANING,
+  OTHER_CALENDAR,
+  UNKNOWN_WORD,
+} from '../lexicon/meaning.js';
 import { isDigit, isWordLetter, type Match, type Phrases } from '../lexicon/phrases.js';
 import { scanDigits, scanOtherNumber } from './scan-number.js';
 import type { Token } from './token.js';
+import { preferOwnWords } from './own-words.js';
+import { keepWordsWhole } from './whole-words.js';
+
+const ESCAPE = /@#d[^@]*@/y;
 
 function unknownAt(text: string, start: number): Match {
+  ESCAPE.lastIndex = start;
+  if (ESCAPE.test(text)) return { meaning: OTHER_CALENDAR, end: ESCAPE.lastIndex };
   let end = start + 1;
   if (!isWordLetter(text.charCodeAt(start))) {
     // Each letter of an unspaced script is a word; a sign is none.
@@ -25,6 +38,31 @@ function splitCloser(text: string, start: number, phrases: Phrases, match: Match
     isDigit(text.charCodeAt(match.end + 1)) || next?.ordinal || next?.month || next?.approximate;
   const first = leadsToDate ? phrases.match(text.slice(0, match.end - 1), start) : undefined;
   return first?.meaning.or || first?.meaning.and ? first : match;
+}
+
+/** The "XVII" of "XVIIw" and the "th" of "16thC", onto which the word for "century" is written. */
+function headOfCentury(folded: Folded, start: number, phrases: Phrases): Match | undefined {
+  const { source, text, offsets } = folded;
+  const followsDigit = isDigit(text.charCodeAt(start - 1));
+  if (!followsDigit && !'ivx'.includes(text.charAt(start))) return;
+  // Capitals tell the numeral from a word: "VW" and "vic" have none.
+  const head = followsDigit ? /^(?:st|nd|rd|th)(?=c)/i : /^[IVXХІУ]+(?=\p{Ll})/u;
+  const length = head.exec(source.slice(offsets?.[start] ?? start))?.[0].length;
+  if (!length || !phrases.match(text, start + length)?.meaning.centuryAfter) return;
+  const match = phrases.match(text.slice(0, start + length), start);
+  return length > 1 || text.charCodeAt(start + 1) > 127 ? match : undefined;
+}
+
+/** The Italian "e V" is "and V", and "e. v." an era. */
+function splitEra(
+  { source, text, offsets }: Folded,
+  start: number,
+  phrases: Phrases,
+  match: Match,
+) {
+  if (!match.meaning.ce || match.end !== start + 3) return match;
+  const isNumeral = /^[a-z] [IVX]/.test(source.slice(offsets?.[start] ?? start));
+  return (isNumeral && phrases.match(text.slice(0, start + 1), start)) || match;
 }
 
 /** The Spanish "da" is only the end of "2da", so alone it is the Italian "from". */
@@ -49,11 +87,12 @@ function meaningAsWritten({ meaning }: Match, source: string, start: number): Me
  * @param found Calendars' words, which count unless `phrases` has a longer one.
  */
 export function tokenize(
-  { source, text, offsets }: Folded,
+  folded: Folded,
   phrases: Phrases,
   others?: Phrases,
   found?: FoundWords,
 ): Token[] {
+  const { source, text, offsets } = folded;
   const tokens: Token[] = [];
   for (let start = 0, end; start < text.length; start = end) {
     end = start + 1;
@@ -62,8 +101,11 @@ export function tokenize(
     let number = isDigit(code) ? scanDigits(text, start) : scanOtherNumber(text, start);
     // A few phrases start with a digit, such as Mongolian months.
     const longest =
-      (code === 46 ? ellipsisAt(text, start) : undefined) ?? phrases.match(text, start);
-    const own = longest && splitCloser(text, start, phrases, longest);
+      (code === 46 ? ellipsisAt(text, start) : undefined) ??
+      phrases.match(text, start) ??
+      (number ? undefined : headOfCentury(folded, start, phrases));
+    const own =
+      longest && splitEra(folded, start, phrases, splitCloser(text, start, phrases, longest));
     const other = number ? undefined : others?.match(text, start);
     const ownEnd = longest && standsAlone(longest.meaning) ? longest.end : 0;
     const isForeign = other !== undefined && other.end > ownEnd;
@@ -88,5 +130,7 @@ export function tokenize(
       tokens.push({ ...token, means, digits, value, masked: 0, end: offsets?.[end] ?? end });
     } else tokens.push(token);
   }
+  if (offsets) keepWordsWhole(tokens, source);
+  preferOwnWords(tokens, source);
   return tokens;
 }

@@ -5,7 +5,8 @@ import type { Calendars } from './calendar-options.js';
 import { fold, type Folded } from '../lexicon/fold.js';
 import { getEveryLanguage, type Lexicon } from '../lexicon/lexicon.js';
 import { type Meaning, NO_MEANING } from '../lexicon/meaning.js';
-import type { Token } from './token.js';
+import { isUnspaced } from '../lexicon/phrases.js';
+import { isUnknownWord, type Token } from './token.js';
 import { tokenize } from './tokenize.js';
 
 /** The tokens of a text, and the place that reading has reached. */
@@ -83,6 +84,20 @@ export class Tokens {
 
   written(token: Token): string {
     return this.source.slice(token.start, token.end);
+  }
+
+  /** Whether a token is in a script that may run its words together. */
+  isUnspaced(token: Token): boolean {
+    return isUnspaced(this.source.charAt(token.start));
+  }
+
+  /** Whether the token at `ahead` is a word of one letter that may only start a longer one: 起义. */
+  mayStartWord(ahead: number): boolean {
+    const token = this.peek(ahead);
+    const next = this.peek(ahead + 1);
+    return (
+      token.end - token.start === 1 && this.isUnspaced(token) && next.isTight && isUnknownWord(next)
+    );
   }
 
   /** The text as a reader of all our languages sees it. */

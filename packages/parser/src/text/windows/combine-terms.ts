@@ -72,7 +72,7 @@ const cover = (one: Window, other: Window): Window => ({
 });
 
 /** "1967 or 1968" is one window; "1826 or 1834" is two readings. */
-function either(attempt: Attempt, windows: Window[]): Window {
+export function either(attempt: Attempt, windows: Window[]): Window {
   // "first quarter or middle" leaves out nine years only by our convention.
   const slack = attempt.terms.every((term) => term.century && !term.year) ? toDayKey(9, 0, 0) : 0;
   const unbroken: Window[] = [];

@@ -5,6 +5,7 @@ import { isLong } from '../tokens/token.js';
 import { pairParts } from './pair-parts.js';
 import { LAST } from '../lexicon/parts.js';
 import { shareEraBackward, shareEraForward } from './share-era.js';
+import { endsText } from '../grammar/clauses.js';
 
 /** "Nov–Feb 1926" runs over New Year; "June–March 1926" is more likely a slip than nine months. */
 const LONGEST_WINTER = 6;
@@ -51,6 +52,13 @@ function takeCentury(term: Term, lone: Numeral, other: Term): void {
   term.isMillennium = other.isMillennium;
 }
 
+/** The 6 of "1931.4-6" is a month. That of "1931.10-6" is none, and need not be a year either. */
+function isShortMonth({ tokens }: Attempt, lone: Numeral, earlier: Term): boolean {
+  if (lone.isOrdinal || lone.value > 12) return false;
+  if (lone.value > (earlier.month ?? 0)) return true;
+  return earlier.reckoning?.era ? false : tokens.refuseFormat();
+}
+
 function inheritFromEarlier(attempt: Attempt, term: Term, earlier: Term, isLast: boolean): void {
   const hadEra = term.era !== undefined;
   shareEraForward(attempt, term, earlier);
@@ -59,8 +67,10 @@ function inheritFromEarlier(attempt: Attempt, term: Term, earlier: Term, isLast:
   if (lone && earlier.century && !earlier.year && !earlier.isMasked && mayCountCenturies(lone))
     takeCentury(term, lone, earlier);
   else if (lone && earlier.endsWithDay && lone.value <= 31) term.day = lone.value;
+  else if (lone && earlier.endsWithMonth && !hadEra && isShortMonth(attempt, lone, earlier))
+    term.month = lone.value;
   else if (lone && !lone.isOrdinal) term.year = lone;
-  if (term.hasPeriod || term.day !== undefined) term.lone = undefined;
+  if (term.hasPeriod || term.day !== undefined || term.month !== undefined) term.lone = undefined;
 
   if (term.day !== undefined) term.month ??= earlier.month;
   if (term.hasPeriod) {
@@ -132,7 +142,7 @@ function inheritFromLater(attempt: Attempt, term: Term, later: Term): void {
 function settleLone(attempt: Attempt, term: Term, lone: Numeral): void {
   const { tokens } = attempt;
   // "5th B.C." and "fin XIXe" are centuries, and "3rd" alone may be anything.
-  const isWhole = tokens.endsAt(tokens.past((means) => means.dot || means.close));
+  const isWhole = endsText(tokens, 0);
   const hasPart = attempt.terms.some((other) => other.part);
   if (!lone.isOrdinal) term.year = lone;
   else if (term.era || (isWhole && (hasPart || lone.isRoman))) term.century = lone.value;
