@@ -1,18 +1,27 @@
 // Scores the parser on a collection's date texts.
-// Usage: node bench/score-corpus.js FILE.tsv... [--misses] [--locale TAG]
+// Usage: node bench/score-corpus.js FILE.tsv... [--misses] [--locale TAG] [--calendar NAME]... [--periods NAME]
 // The columns are text, expected_earliest, expected_latest (years) and count, with no quoting.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { extractDate, safeParseText } from '@fuzzy-date/parser';
+import * as calendars from '../packages/calendars/dist/index.mjs';
+import * as periods from '../packages/locales/dist/periods.mjs';
 
 const WORDS_SHOWN = 15;
 
 const { values: flags, positionals: files } = parseArgs({
-  options: { misses: { type: 'boolean' }, locale: { type: 'string' } },
+  options: {
+    misses: { type: 'boolean' },
+    locale: { type: 'string' },
+    calendar: { type: 'string', multiple: true },
+    periods: { type: 'string' },
+  },
   allowPositionals: true,
 });
 if (!files.length) {
-  console.error('Usage: npm run score -- FILE.tsv... [--misses] [--locale TAG]');
+  console.error(
+    'Usage: npm run score -- FILE.tsv... [--misses] [--locale TAG] [--calendar NAME]... [--periods NAME]',
+  );
   process.exit(2);
 }
 
@@ -21,17 +30,31 @@ const percent = (part, whole) => `${((100 * part) / (whole || 1)).toFixed(2)}%`;
 /** Curators have no year 0: their -500 is 500 BCE, which is our -499. */
 const ourYear = (year) => Number(year) + (Number(year) < 0 ? 1 : 0);
 
+function named(exports, name) {
+  if (Object.hasOwn(exports, name)) return exports[name];
+  console.error(`"${name}" is none of ${Object.keys(exports).join(', ')}.`);
+  process.exit(2);
+}
+
+const options = {
+  locale: flags.locale,
+  calendars: flags.calendar?.map((name) => named(calendars, name)),
+  periods: flags.periods && named(periods, flags.periods),
+};
+
 function score(file) {
-  const options = { locale: flags.locale };
-  const totals = { records: 0, read: 0, whole: 0, compared: 0, disjoint: 0 };
+  const totals = { all: 0, settled: 0, records: 0, read: 0, whole: 0, compared: 0, disjoint: 0 };
   const leftOver = new Map();
   for (const line of readFileSync(file, 'utf8').split(/\r?\n/).slice(1)) {
     const [text, earliest, latest, count] = line.split('\t');
-    if (!/\d/.test(text)) continue;
+    if (!count) continue;
     const records = Number(count);
+    const result = extractDate(text, options);
+    totals.all += records;
+    if (result.ok || result.issue.code === 'empty') totals.settled += records;
+    if (!/\d/.test(text)) continue;
     totals.records += records;
     if (safeParseText(text, options).ok) totals.whole += records;
-    const result = extractDate(text, options);
     if (!result.ok) {
       if (flags.misses) console.log(`${count}\t${text}\t${result.issue.code}`);
       continue;
@@ -55,11 +78,12 @@ function score(file) {
 }
 
 for (const file of files) {
-  const { records, read, whole, compared, disjoint, leftOver } = score(file);
+  const { all, settled, records, read, whole, compared, disjoint, leftOver } = score(file);
   console.log(
     `${file}: ${records} records, ${percent(read, records)} read, ` +
       `${percent(whole, records)} whole, ${percent(disjoint, compared)} disjoint`,
   );
+  console.log(`  with the texts that have no digit: ${percent(settled, all)} read or blank`);
   const frequent = [...leftOver].sort(([, a], [, b]) => b - a).slice(0, WORDS_SHOWN);
   const listed = frequent.map(([word, count]) => `${word} ${count}`).join(', ');
   console.log(`  left in rest: ${listed || 'no words'}`);

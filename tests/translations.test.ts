@@ -4,10 +4,12 @@ import { parseText } from '@fuzzy-date/parser';
 import { describe, expect, it } from 'vitest';
 import { MESSAGES } from '../packages/core/src/messages.js';
 
-const { en, PARSER_WORDS } = locales;
+const { en, zh, PARSER_WORDS } = locales;
 
-describe.each(Object.keys(PARSER_WORDS))('%s', (locale) => {
-  const { messages, texts } = locales[locale];
+const traditional = { messages: zh.traditionalMessages, texts: zh.traditionalTexts };
+
+describe.each([...Object.keys(PARSER_WORDS), 'zh-TW'])('%s', (locale) => {
+  const { messages, texts } = locales[locale] ?? traditional;
 
   it('has its own message for every error code', () => {
     expect(Object.keys(messages).sort()).toEqual(Object.keys(MESSAGES).sort());

@@ -1,3 +1,3 @@
 import { library } from '../../tsdown.base.js';
 
-export default library('index');
+export default library('index', 'periods');

@@ -391,3 +391,17 @@ it.each([
       expect.objectContaining({ code: 'invalid_option' }),
     );
 });
+
+it.each([
+  ['明23.5', '1890-05'],
+  ['明31-大3', '1898/1914'],
+  ['昭3.4-6.9', '1928-04/1931-09'],
+  ['大元', '1912-07-30/1912-12-31'],
+  ['昭和3至9', '1928/1934'],
+  ['明治20代', '1887/1896'],
+  ['天明3', undefined],
+  ['〔明治2-〕', undefined],
+])('reads %s, as Japanese libraries write it, as %s', (text, expected) => {
+  const result = extractDate(text, { locale: 'ja', calendars: [japanese] });
+  expect(result.value?.toString()).toBe(expected);
+});

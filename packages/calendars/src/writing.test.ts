@@ -18,6 +18,7 @@ it.each([
   ['julian', 'en', 'EEE d MMMM y', '-0043-03-13', 'Wed 15 March 44 BC (Julian)'],
   ['julian', 'en', 'yy-MM-dd D', '1700-03-11', '00-02-29 60 (Julian)'],
   ['julian', 'en', 'php:jS M Y', '1452-04-10/1452-05-09', 'Apr 1452 (Julian)'],
+  ['japanese', 'ru', 'long', '1980-04-03', '3 апреля 55 Shōwa'],
   ['hebrew', 'en', 'full', '2023-09-16', 'Saturday, 1 Tishri 5784'],
   ['hebrew', 'de', 'short', '2024-02-10/2024-03-10', 'Adar I 5784'],
   ['hebrew', 'he', 'long', '2023-09-16', '1 בתשרי 5784'],

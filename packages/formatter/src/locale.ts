@@ -12,6 +12,7 @@ export interface Locale {
   /** By style. */
   styles: ReadonlyMap<unknown, Writer>;
   years?: Intl.NumberFormat;
+  numbers?: Intl.NumberFormat;
 }
 
 function supportedTag(requested: string): string {

@@ -116,9 +116,13 @@ export class StyleFormatter<Format = FuzzyDateStyle> {
     const locale = getLocale(overrides?.locale ?? this.locale);
     const words = this.getWords(overrides, locale);
     const unit = { style: 'unit', unit: 'year', unitDisplay: 'long' } as const;
-    const years = (locale.years ??= new Intl.NumberFormat(locale.tag, unit));
+    // Intl's unit is a length of time, and some languages have another word for an age.
+    const years = words.age
+      ? (locale.numbers ??= new Intl.NumberFormat(locale.tag))
+      : (locale.years ??= new Intl.NumberFormat(locale.tag, unit));
     const { min, max } = yearsBetween(birth, death);
     let text = max === null || max === min ? years.format(min) : years.formatRange(min, max);
+    if (words.age) text = fill(words.age, text);
     if (birth.approximate || death.approximate) text = fill(words.approximate, text);
     if (birth.uncertain || death.uncertain) text = fill(words.uncertain, text);
     return max === null ? fill(words.atLeast, text) : text;

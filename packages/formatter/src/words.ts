@@ -3,10 +3,15 @@ export interface FuzzyDateWords {
   approximate: string;
   /** Before a bare year, where a preposition needs no change of case. @default `approximate` */
   approximateYear?: string;
+  /** Before a decade, where a preposition takes its article. @default `approximate` */
+  approximateDecade?: string;
   uncertain: string;
   orEarlier: string;
   orLater: string;
-  /** Takes the decade's first year. Without it a decade is written as a range. */
+  /**
+   * Takes the decade's first year, or its `{tens}` and its `{century}` in Roman numerals: 80 and XX.
+   * Without it a decade is written as a range.
+   */
   decade?: string;
   /** Between the ends of a range. */
   dash: string;
@@ -14,6 +19,8 @@ export interface FuzzyDateWords {
   born: string;
   /** A life span with no birth date. */
   died: string;
+  /** Takes the number of an age. @default Intl's unit for years */
+  age?: string;
   /** An age with no upper limit. */
   atLeast: string;
 }
@@ -32,7 +39,8 @@ export const NEUTRAL_WORDS: FuzzyDateWords = {
 export function overrideWords(words: FuzzyDateWords, own: Partial<FuzzyDateWords>): FuzzyDateWords {
   const given = Object.entries<string | undefined>(own).filter(([, word]) => word !== undefined);
   const approximateYear = own.approximate ?? words.approximateYear;
-  return { ...words, approximateYear, ...Object.fromEntries(given) };
+  const approximateDecade = own.approximate ?? words.approximateDecade;
+  return { ...words, approximateYear, approximateDecade, ...Object.fromEntries(given) };
 }
 
 /** Slices, since `replace` is slower, and takes a `$` in the text for a pattern. */

@@ -68,7 +68,7 @@ class StyleWriter {
   }
 
   private createWithEra(precision): Intl.DateTimeFormat {
-    const fields = { ...this.fields(precision), era: 'short' };
+    const fields = { ...this.fields(precision), era: /^ko\b/.test(this.locale) ? 'long' : 'short' };
     // "4/79 AD" would read as the years 4 to 79.
     const hidesMonth = this.style === 'medium' && this.probe(fields).includes('4');
     return this.create(hidesMonth ? { ...fields, month: 'long' } : fields);

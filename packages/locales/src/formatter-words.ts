@@ -1,12 +1,14 @@
 type Template =
   | 'approximate'
   | 'approximateYear'
+  | 'approximateDecade'
   | 'uncertain'
   | 'orEarlier'
   | 'orLater'
   | 'decade'
   | 'born'
   | 'died'
+  | 'age'
   | 'atLeast';
 
 /** What the formatter writes in a language. Its `FuzzyDateWords` says what each is for. */

@@ -136,6 +136,8 @@ export interface ParserWords {
   centuries?: Record<number, PhraseList>;
   /** Whether "1500" can stand for the century that it starts, as in "prima metà del 1500". */
   hundredsNameCenturies?: boolean;
+  /** Words that add nothing after a name of the option `periods`: "era", 時代. */
+  periodEndings?: PhraseList;
   /** Whether "XVI" alone is a century. */
   romansNameCenturies?: boolean;
   /** January to December, with semicolons between them. A locale also reads the names that Intl has. */

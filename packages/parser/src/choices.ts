@@ -26,6 +26,7 @@ export type Question =
   | 'twoDatings' // 9 thermidor an II (28 juillet 1794)
   | 'twoStyles' // 10/21 February 1751
   | 'dualYear' // 15 January 1743-44
+  | 'period' // a name that two tables have
   | 'copy'; // 1978 cast after 1919 original
 
 const WAYS_OUT: Partial<Record<Question, string>> = {

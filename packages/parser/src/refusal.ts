@@ -20,6 +20,7 @@ export const CAUSES = {
     'it is in another calendar; put that one, from @fuzzy-date/calendars, in the option "calendars", or convert the date first',
   calendarHint:
     ' If it is in another calendar, put that one, from @fuzzy-date/calendars, in the option "calendars".',
+  halfGlossed: 'only one end of its range has a Gregorian year; convert the other first',
   lunar: 'the month after the year of a reign is a lunar one; convert the date first',
   age: 'it gives an age, and no date; convert it first',
   gaps: 'its possible days have gaps, and a fuzzy date is one unbroken window',

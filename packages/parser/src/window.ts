@@ -26,3 +26,6 @@ export function monthsWindow(year: number, first: number, last: number): Window 
 /** Whether a day lies between the end of `earlier` and the start of `later`. */
 export const hasGap = (earlier: Window, later: Window) =>
   later.earliestKey > earlier.latestKey && later.earliestKey > addDays(earlier.latestKey, 1);
+
+export const isInside = (inner: Window, outer: Window) =>
+  inner.earliestKey >= outer.earliestKey && inner.latestKey <= outer.latestKey;

@@ -9,6 +9,9 @@ import { standIn } from './stand-in.js';
 /** Thai and Lao dates name the Christian era unasked. */
 const CHRISTIAN_ERA = /(?:ค\.ศ\.|ຄ\.ສ\.) ?/;
 
+/** The Russian "г." and its like stand right after the digits, where the era's name now is. */
+const YEAR_WORD = /(?<=\d{4})\s[гр]\.$/;
+
 /** Puts the year of `date` in the place of a stand-in's. */
 export function replaceYear(
   text: string,
@@ -18,7 +21,7 @@ export function replaceYear(
   format: CalendarFormat,
 ): string {
   const digits = format.numerals(yearOfEra(fromDayKey(standInKey).year), 1);
-  const plain = spelling.era ? text.replace(CHRISTIAN_ERA, '') : text;
+  const plain = spelling.era ? text.replace(CHRISTIAN_ERA, '').replace(YEAR_WORD, '') : text;
   return plain.replaceAll(digits, (_, at: number) =>
     writeYear(date, spelling, format, { leads: !at, hasUnit: plain[at + digits.length] === '年' }),
   );

@@ -84,7 +84,9 @@ export class StyleWriter implements Writer {
   }
 
   private createWithEra(precision: EndPrecision): Intl.DateTimeFormat {
-    const fields: Fields = { ...this.fields(precision), era: 'short' };
+    // CLDR's short Korean eras are the English "BC" and "AD".
+    const era = /^ko\b/.test(this.locale) ? 'long' : 'short';
+    const fields: Fields = { ...this.fields(precision), era };
     // "4/79 AD" would read as the years 4 to 79.
     const hidesMonth = this.style === 'medium' && this.probe(fields).includes('4');
     return this.create(hidesMonth ? { ...fields, month: 'long' } : fields);

@@ -97,6 +97,7 @@ export const parser: ParserWords = {
     winter: 'winter',
   },
   centuryParts: { early: 'in, init, ineunte', mid: 'med, medio', late: 'ex, exeunte' },
+  periodEndings: 'period, era, age, dynasty',
   divisions: {
     half: 'half, halves',
     third: 'third(|s)',

@@ -31,6 +31,7 @@ export const parser: ParserWords = {
     unread: '年度, 週, 現在, 至る',
     missing: '(出版年|刊年|制作年|製作年|成立年|時代|年|年月日)(不明|不詳|未詳)',
     age: '(余|万|億)年',
+    ordinary: '代表, 代替',
   },
   parts: {
     early: '初頭, 初期, 初め, 初, 前期, 上旬, 初年',
@@ -44,6 +45,7 @@ export const parser: ParserWords = {
     winter: '冬',
   },
   partsFollow: true,
+  periodEndings: '時代, 期, 年間, 年中',
   divisions: { third: '三半期, 三分の一', quarter: '四半期, 四半世紀' },
   ordinals: `一; 二; 三; 四; 五; 六; 七; 八; 九; 十; 十一; 十二; 十三; 十四; 十五; 十六; 十七; 十八; 十九; 二十;
     二十一; 二十二; 二十三; 二十四; 二十五; 二十六; 二十七; 二十八; 二十九; 三十; 三十一`,
@@ -58,6 +60,7 @@ export const formatter: FormatterWords = {
   dash: '～',
   born: '{0}生',
   died: '{0}没',
+  age: '{0}歳',
   atLeast: '{0}以上',
 };
 
@@ -72,7 +75,7 @@ export const texts: FormTexts = {
   circa: '頃',
   uncertain: '不確実',
   kind: '時期',
-  on: 'その時',
+  on: '単一の日付',
   between: '期間',
   before: '遅くとも',
   after: '早くとも',

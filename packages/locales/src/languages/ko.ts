@@ -24,7 +24,7 @@ export const parser: ParserWords = {
     yearMark: '년',
     monthMark: '월',
     dayMark: '일',
-    filler: '제, 에, 으로, 로',
+    filler: '제, 에, 으로, 로, 의, 이다, 임',
     blank: '미상, 불명, 연대 미상, 날짜 없음',
     calendar: '음력, 단기, 율리우스력, 음, 陰曆, 윤달',
     unread: '전, 후, 현재, 지금',
@@ -47,6 +47,7 @@ export const parser: ParserWords = {
     winter: '겨울',
   },
   partsFollow: true,
+  periodEndings: '시대, 시기, 기',
   divisions: { third: '삼분의 일', quarter: '분기, 사반세기' },
   ordinals: `일; 이; 삼; 사; 오; 육; 칠; 팔; 구; 십; 십일; 십이; 십삼; 십사; 십오; 십육; 십칠; 십팔; 십구; 이십;
     이십일`,
@@ -60,6 +61,7 @@ export const formatter: FormatterWords = {
   dash: '~',
   born: '{0} 출생',
   died: '{0} 사망',
+  age: '{0}세',
   atLeast: '{0} 이상',
 };
 
@@ -74,7 +76,7 @@ export const texts: FormTexts = {
   circa: '무렵',
   uncertain: '불확실',
   kind: '시기',
-  on: '해당 시점',
+  on: '단일 날짜',
   between: '기간',
   before: '늦어도',
   after: '빨라도',

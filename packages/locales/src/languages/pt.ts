@@ -69,6 +69,7 @@ export const parser: ParserWords = {
 
 export const formatter: FormatterWords = {
   approximate: 'c. {0}',
+  approximateDecade: 'por volta da {0}',
   orEarlier: '{0} ou antes',
   orLater: '{0} ou depois',
   decade: 'década de {0}',

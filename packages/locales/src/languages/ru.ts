@@ -90,7 +90,7 @@ export const texts: FormTexts = {
   circa: 'Около',
   uncertain: 'Под вопросом',
   kind: 'Когда',
-  on: 'В это время',
+  on: 'Одна дата',
   between: 'Между',
   before: 'Не позднее',
   after: 'Не ранее',

@@ -33,6 +33,7 @@ export const parser: ParserWords = {
     unread: '后, 後, (至|迄)今, (现|現)(在|今), 已有, (历时|歷時)',
     dated: '(|始|创|創)建(于|於)',
     missing: '(年代|时代|時代|日期|时间|時間)(不详|不詳|不明|未知|待考), 待考',
+    ordinary: '起(义|義|源|草|诉|訴|飞|飛|火|步)',
   },
   parts: {
     early: '初, 初期, 初(叶|葉), 早期, 前期, 上旬, 前三分之一, 初年',
@@ -46,6 +47,7 @@ export const parser: ParserWords = {
     winter: '冬(|季|天)',
   },
   partsFollow: true,
+  periodEndings: '(|朝|代)(时代|時代|时期|時期|年间|年間), 代, 朝, 王朝',
   divisions: {
     third: '(|个|個)三分之一',
     quarter: '季度, 季, (|个|個)四分之一',
@@ -64,11 +66,12 @@ export const formatter: FormatterWords = {
   dash: '至',
   born: '{0}生',
   died: '{0}卒',
+  age: '{0}岁',
   atLeast: '至少{0}',
 };
 
 /** What differs in traditional characters. */
-export const traditionalFormatter: FormatterWords = { approximate: '約{0}' };
+export const traditionalFormatter: FormatterWords = { approximate: '約{0}', age: '{0}歲' };
 
 export const texts: FormTexts = {
   year: '年',
@@ -81,7 +84,7 @@ export const texts: FormTexts = {
   circa: '大约',
   uncertain: '不确定',
   kind: '时间',
-  on: '当时',
+  on: '单个日期',
   between: '介于',
   before: '最晚',
   after: '最早',
@@ -130,4 +133,68 @@ const plainMessages: FormMessages = {
 export const messages: FormMessages = /* @__PURE__ */ withLimits(plainMessages, {
   too_early: '日期不能早于 {0}。',
   too_late: '日期不能晚于 {0}。',
+});
+
+/** `texts` in traditional characters, with the wording of Taiwan. */
+export const traditionalTexts: FormTexts = {
+  year: '年',
+  month: '月',
+  day: '日',
+  era: '紀元',
+  ce: '西元',
+  bce: '西元前',
+  today: '今天',
+  circa: '大約',
+  uncertain: '不確定',
+  kind: '時間',
+  on: '單一日期',
+  between: '介於',
+  before: '最晚',
+  after: '最早',
+  from: '從',
+  to: '至',
+  chooseDay: '選擇日期',
+  previousMonth: '上個月',
+  nextMonth: '下個月',
+  dayUnknown: '日不詳',
+  cancel: '取消',
+  badYear: '請輸入1至9999之間的年份。',
+  shortYear: '請輸入四位數的年份，例如 1980 或 0080。',
+  badDay: '請用1至31之間的數字輸入日。',
+  missingEnd: '期間需要起始年份和結束年份。',
+  yearTooEarly: '允許的最早年份是{0}。',
+  yearTooLate: '允許的最晚年份是{0}。',
+  date: '日期',
+  noDate: '無日期',
+  whichDate: '您指的是哪個日期？',
+};
+
+const plainTraditional: FormMessages = {
+  empty: '請輸入日期。',
+  invalid_type: '這不是日期。',
+  invalid_format: '無法辨識此日期。請按1980年4月3日、約1750年或1818–1820的格式輸入。',
+  too_long: '此文字過長，不是日期。',
+  has_time: '請只輸入日期，不要包含時間。',
+  invalid_year: '此處不能輸入該年份。',
+  invalid_month: '沒有這個月份。',
+  invalid_day: '該月沒有這一天。',
+  missing_year: '請同時輸入年份。',
+  missing_month: '輸入日時還需要月份。',
+  reversed_range: '開始晚於結束。',
+  ambiguous: '這可能表示多個日期。請寫明年、月、日，並寫出完整的年份。',
+  unsupported: '不能輸入此類日期。請輸入一個西曆日期或期間。',
+  lossy: '此日期無法完整儲存。',
+  too_early: '此日期早於允許的範圍。',
+  too_late: '此日期晚於允許的範圍。',
+  in_future: '此日期在未來。',
+  precision_not_allowed: '此處不允許這種精確程度的日期。',
+  flags_not_allowed: '此處不允許大約或不確定的日期。',
+  before_other: '此日期早於另一個應在它之前的日期。',
+  invalid_option: '由於程式錯誤，無法檢查該日期。',
+};
+
+/** `messages` in traditional characters, with the wording of Taiwan. */
+export const traditionalMessages: FormMessages = /* @__PURE__ */ withLimits(plainTraditional, {
+  too_early: '日期不能早於 {0}。',
+  too_late: '日期不能晚於 {0}。',
 });

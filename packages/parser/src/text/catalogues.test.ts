@@ -454,3 +454,111 @@ check(
   fi => 3.500 eKr. => ambiguous
   `,
 );
+
+check(
+  'Polish registers',
+  `
+  pl => XVII => 16XX
+  pl => XVw => 14XX
+  pl => XIVw => 13XX
+  pl => XVII/XVIII => 1600/1799
+  pl => k. XVI - pocz. XVII => 1567/1633
+  pl => l. 40. XIX => 184X
+  pl => k. l. 30. XX => 1937/1939
+  pl => l. 70-80. XIX => 1870/1889
+  pl => l. 1903-1908 => 1903/1908
+  pl => w latach 1920-1930 => ambiguous
+  pl => 1 ćw. XX (ok. 1912) => 1912~
+  pl => XI 1918 => 1918-11
+  pl => X-XII 1920 => invalid_format
+  pl => nieustalona => empty
+`,
+);
+
+check(
+  'Russian catalogues',
+  `
+  ru => нач. ХIХ в. => 1800/1833
+  ru => Х в. => 09XX
+  ru => 33 от Р. Х. => 0033
+  ru => к. ХVI - н. ХVII в. => 1567/1633
+  ru => сер. XVIIв. => 1634/1666
+  ru => кон. II – 1-я пол. III в. => 0167/0249
+  ru => oк. 1250 г. => 1250~
+  ru => 1960 - е гг. => 196X
+  ru => «5» июня [1951] г. => 1951-06-05
+  ru => 612, 627 или 642 гг. => ambiguous
+  ru => не установлена => empty
+`,
+);
+
+check(
+  'Portuguese museums',
+  `
+  pt => Déc. de 1970 => 197X
+  pt => por volta da década de 1970 => 1970~/1979~
+  pt => Século XVII - 2ª metade => 1650/1699
+  pt => Século XVIII > 1770 => invalid_format
+  pt => Não informada => empty
+`,
+);
+
+check(
+  'Chinese, Japanese and Korean records',
+  `
+  zh => 一九七八年三月五日 => 1978-03-05
+  zh => 二○○三年 => 2003
+  zh => 公元九六〇年 => 0960
+  zh => 1120一1135 => 1120/1135
+  zh => 1962年7月份 => 1962-07
+  zh => 1931年4-6月 => 1931-04/1931-06
+  zh => 1998年起 => 1998/..
+  zh => 已有800年的历史 => invalid_format
+  zh => 时代不详 => empty
+  ja => 〔1931〕 => 1931
+  ja => 〔出版年不明〕 => empty
+  ko => 1961∼1965 => 1961/1965
+  ko => 기원전 1세기대∼기원 3세기대 => -0099/0299
+  ko => 시대 미상 => empty
+`,
+);
+
+check(
+  'clinical data, and rarer forms',
+  `
+  en => 2015---- => 2015
+  en => 2015-06-- => 2015-06
+  en => --1104 => missing_year
+  en => 1850---55 => 1850/1855
+  en => 2016-22/2017-23 => 2016-06/2017-11
+  en => 1920-21/1922-23 => 1920/1923
+  en => BET AFT 1790 AND BEF 1802 => 1790/1802
+  en => late 17thC => 1667/1699
+  en => 3d quarter of the 6th century => 0550/0574
+  en => undated c. 1890 => 1890~
+  en => 1510+ => 1510/..
+  en => 15th century (after 1480), or 16th century, early => 1480/1533
+  fr => 1890 ou postérieur => 1890/..
+  it => III e V secolo => 0200/0499
+`,
+);
+
+it.each([
+  ['en', 'This map is from 1788.', '1788', 'This map is from'],
+  ['de', '(Guss 1950) 1911 – 1913', '1911/1913', 'Guss 1950'],
+  ['ko', '조선 숙종 9년(1683)', '1683', '조선 숙종 9년'],
+  ['zh', '2008年(戊子年)2月20日', '2008-02-20', '戊子年'],
+  ['zh', '1927年起义', '1927', '起义'],
+  ['zh', '西夏（1038-1227年）', '1038/1227', '西夏'],
+  ['ja', '1932年／2000年改修', '1932', '2000年改修'],
+])('%s: %s is %s, with a remark', (locale, text, value, rest) => {
+  const result = extractDate(text, { locale });
+  expect([outcome(result), result.rest]).toEqual([value, rest]);
+});
+
+it.each([
+  ['光绪8年(1882)三月', /lunar/],
+  ['洪武三年至永乐五年(1407)', /only one end/],
+])('%s is refused, since the brackets give only a piece of it', (text, cause) => {
+  expect(extractDate(text, { locale: 'zh' }).issue.message).toMatch(cause);
+});

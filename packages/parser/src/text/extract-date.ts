@@ -13,6 +13,7 @@ import { Tokens } from './tokens/tokens.js';
 import { createIssue, MAX_LENGTH } from '@fuzzy-date/core/adapter';
 import { CAUSES } from '../refusal.js';
 import { mayHaveAsides, takeAsides } from './remarks/asides.js';
+import { checkPeriod } from './remarks/check-period.js';
 
 /** `rest` is the words that were not used: after a refusal, all of them. */
 export type ExtractResult =
@@ -35,7 +36,9 @@ function readModelDate(attempt: Attempt): FuzzyDate | undefined {
 }
 
 const tidy = (words: string) =>
-  words.replace(/^[\s.,;:)\]）–—-]+|[\s,;:([（]+$/g, '').replace(/^[([]([^()[\]]*)[)\]]$/, '$1');
+  words
+    .replace(/^[\s.,;:)\]）〕】–—-]+|[\s,;:([（〔【]+$/g, '')
+    .replace(/^[([]([^()[\]]*)[)\]]$/, '$1');
 
 function extract(text: unknown, options: ParseOptions): ExtractResult {
   let rest = '';
@@ -47,6 +50,7 @@ function extract(text: unknown, options: ParseOptions): ExtractResult {
     const window = readExpression(attempt);
     if (leads && tokens.isDone) return withFlags(attempt, window);
     if (tokens.calendars) checkMarks(attempt, first);
+    checkPeriod(attempt, first);
     checkRemarks(attempt, first);
     const before = tokens.source.slice(0, first.start).replace(/^[?¿]/, '');
     rest = `${tidy(before)} ${tidy(tokens.source.slice(tokens.peek().start))}`.trim();
@@ -75,8 +79,8 @@ export function extractByGrammar(text: unknown, options: ParseOptions): ExtractR
   const hasRoom = typeof text === 'string' && text.length <= MAX_LENGTH && mayHaveAsides(text);
   const asides = hasRoom && takeAsides(tokensOf(text, options));
   if (!asides) return extractGregorian(text, options);
-  if (asides.isLunar)
-    return { ok: false, issue: createIssue('unsupported', text, CAUSES.lunar), rest: text };
+  if (asides.unsupported)
+    return { ok: false, issue: createIssue('unsupported', text, asides.unsupported), rest: text };
   const result = extractGregorian(asides.kept, options);
   if (!result.ok) {
     // What was set aside is no blank, and the message quotes all of the text.
@@ -103,9 +107,18 @@ export function extractByGrammar(text: unknown, options: ParseOptions): ExtractR
   };
 }
 
+/** A name that leads nowhere is a remark, as it is without the option: "Victorian style 1950". */
+function extractWithPeriods(text: unknown, options: ParseOptions): ExtractResult {
+  const result = extractByGrammar(text, options);
+  if (result.ok || result.issue.code !== 'invalid_format') return result;
+  const plain = extractByGrammar(text, { ...options, periods: undefined });
+  return plain.ok ? plain : result;
+}
+
 /** Takes the leading date from "published 1836" or "1990 (printed 1998)". Never throws for any `text`. */
 export function extractDate(text: unknown, options: ParseOptions = {}): ExtractResult {
   const lexicon = lexiconFor(options);
+  if (options.periods) return extractWithPeriods(text, options);
   const mayBePlain = typeof text === 'string' && !options.calendar && !options.calendars?.length;
   const plain = mayBePlain ? extractPlainDate(text, lexicon) : undefined;
   return plain ?? extractByGrammar(text, options);

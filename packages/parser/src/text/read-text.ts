@@ -10,6 +10,7 @@ import { type DateOrder, getLexicon, type Lexicon, ORDERS } from './lexicon/lexi
 import { isOtherCalendar, type Meaning } from './lexicon/meaning.js';
 import { Tokens } from './tokens/tokens.js';
 import { readStrictly } from './read-strictly.js';
+import { type Periods, periodsFor } from './lexicon/periods.js';
 
 export interface ParseOptions {
   /** Its words are read beside English ones. With a region, "en" gets an order too. @default 'en' */
@@ -25,6 +26,11 @@ export interface ParseOptions {
    * canonical string to its `parse`, so read the text before it gets there. @default the Gregorian
    */
   calendar?: FuzzyCalendar | null;
+  /**
+   * Names to read as dates, such as `{ Victorian: '1837/1901' }`, or a list of such tables. Each table
+   * is read once, so pass a new object after a change.
+   */
+  periods?: Periods | readonly Periods[];
 }
 
 function checkOptions({ order, century }: ParseOptions): void {
@@ -62,11 +68,12 @@ function refuseNamedCalendar(tokens: Tokens): void {
 export function lexiconFor(options: ParseOptions): Lexicon {
   checkOptions(options);
   calendarsFor(options);
+  periodsFor(options);
   return getLexicon(options.locale ?? 'en');
 }
 
 export const tokensOf = (text: string, options: ParseOptions, lexicon = lexiconFor(options)) =>
-  new Tokens(text.trim(), lexicon, calendarsFor(options));
+  new Tokens(text.trim(), lexicon, calendarsFor(options), periodsFor(options));
 
 /** The steps that `parseText` and `extractDate` share; `read` makes one attempt. */
 export function readText(

@@ -15,8 +15,8 @@ const GEDCOM_RANGE = /^(?:bet|from) .*@#d/i;
 const GEDCOM_7_RANGE = /^(?:BET|FROM) .*\b(?:JULIAN|GREGORIAN|HEBREW|FRENCH_R) /;
 
 /** Whether a term needs no other to say its year. */
-export function standsAlone({ year, century, era, reckoning, isYearWhole }: Term): boolean {
-  if (century !== undefined) return true;
+export function standsAlone({ year, century, named, era, reckoning, isYearWhole }: Term): boolean {
+  if (century !== undefined || named) return true;
   return (
     year !== undefined &&
     (isLong(year) || isYearWhole || Boolean(era ?? reckoning?.calendar?.hasOwnMonths))

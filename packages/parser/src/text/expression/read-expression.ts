@@ -7,7 +7,7 @@ import { isLimit, type Meaning } from '../lexicon/meaning.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { combineTerms, either } from '../windows/combine-terms.js';
 import { completeTerms } from '../windows/complete-terms.js';
-import { narrow } from '../windows/narrow.js';
+import { intersect, isOpen, narrow } from '../windows/narrow.js';
 import { hasYear, isPause, knownClause } from '../grammar/clauses.js';
 import { readLink } from '../grammar/read-link.js';
 import { readTerm } from '../grammar/read-term.js';
@@ -65,9 +65,35 @@ function isTranscribed(tokens: Tokens, ahead: number): boolean {
   return isRoman && ahead > 0 && tokens.written(tokens.peek(ahead - 1)) === '[';
 }
 
+const lengthOf = ({ earliestKey, latestKey }: Window) => latestKey - earliestKey;
+
+/**
+ * Reads the date after a period's name: "Victorian (c. 1880)". It counts as it is written if it
+ * touches the period, whatever part of that is named, since the edges of parts are only our convention.
+ */
+function readDatingInPeriod(attempt: Attempt, period: Window): Window | undefined {
+  const { tokens } = attempt;
+  const start = tokens.at;
+  const ahead = tokens.past(isLeadMark);
+  if (!startsTerm(attempt, ahead)) return;
+  const inner = { ...attempt };
+  tokens.at += ahead;
+  const other = readTerms(inner);
+  const shared = intersect(period, other);
+  if (shared.earliestKey > shared.latestKey) return void (tokens.at = start);
+  const isNamed = inner.terms.some(({ named }) => named);
+  // 清乾隆 is a reign of the Qing. But the Jin too lies inside the Song, and 宋金 means both.
+  const isShort = lengthOf(other) * 4 <= lengthOf(period);
+  if (isNamed && !ahead && !isShort && !attempt.choose('or', [true, false])) return period;
+  Object.assign(attempt, inner);
+  return isOpen(other) || isNamed ? shared : other;
+}
+
 /** Reads a clause that dates more closely: "15th century (after 1455)", "1932 [i.e. May 1933]". */
 function readCloserDating(attempt: Attempt, window: Window): Window | undefined {
   const { tokens, terms } = attempt;
+  const [{ named, limit, closer: opening }] = terms as [Term];
+  if (named && terms.length === 1 && !limit && !opening) return readDatingInPeriod(attempt, named);
   const lead = tokens.past(isLeadMark);
   const ahead = tokens.means(lead).correction ? tokens.past(isLeadMark, lead + 1) : lead;
   const clause = knownClause(tokens, ahead);

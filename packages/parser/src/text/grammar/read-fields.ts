@@ -168,5 +168,11 @@ class FieldReader {
 }
 
 export function readFields(attempt: Attempt, term: Term, announced: Announced): void {
-  new FieldReader(attempt, term, announced).read();
+  const { periods } = attempt.tokens.means();
+  if (!periods) return new FieldReader(attempt, term, announced).read();
+  if (announced || term.era) attempt.tokens.refuseFormat();
+  term.named = periods.length > 1 ? attempt.choose('period', periods) : periods[0];
+  attempt.approximate ||= term.named?.approximate === true;
+  attempt.uncertain ||= term.named?.uncertain === true;
+  attempt.tokens.at++;
 }

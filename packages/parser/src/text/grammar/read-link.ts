@@ -7,6 +7,10 @@ import { startsTerm } from './term-start.js';
 import { isEquals, partsDatings } from './signs.js';
 import { refuse } from '../../refusal.js';
 import { createIssue } from '@fuzzy-date/core/adapter';
+import { findPart } from './read-part.js';
+import type { Tokens } from '../tokens/tokens.js';
+import type { FuzzyDate } from '@fuzzy-date/core';
+import { isInside } from '../../window.js';
 
 export const namesCentury = ({ means }: Token) =>
   (means.centuryAfter && !means.approximate) ||
@@ -44,6 +48,15 @@ function wordLink(attempt: Attempt, term: Term, ahead: number): Link | undefined
   if (means.to || joinsYears(attempt, term, ahead)) return 'to';
   // In "1850 and 3 others" no date follows.
   if (means.and && knownClause(tokens, ahead + 1)) return 'and';
+}
+
+/** What joins two named periods that have no word between them. In 唐宋 and "唐、宋" that is "and". */
+function periodLink(tokens: Tokens, earlier: FuzzyDate, ahead: number): Link | undefined {
+  const [later] = tokens.means(findPart(tokens, ahead)?.next ?? ahead).periods ?? [];
+  if (ahead && tokens.written(tokens.peek(ahead - 1)) === '、') return 'and';
+  // The second period of 清乾隆, or one in brackets, dates the first more closely.
+  if (!later || tokens.means(ahead - 1).open || (!ahead && isInside(later, earlier))) return;
+  return !ahead && tokens.peek().isTight ? 'and' : 'list';
 }
 
 /** Whether the clause at `ahead` is one more term, though only punctuation or nothing stands before it. */
@@ -98,6 +111,9 @@ function readOpenEnd(attempt: Attempt, term: Term, ahead: number): void {
   );
   if (!endsText(tokens, next)) return;
   const { year } = term;
+  // In "[明治--]" and "[明治2-]" the hyphens stand for digits.
+  if (term.named && next > ahead + 1) return;
+  if (term.reckoning?.era && (year?.value ?? 0) < 10 && hyphen && tokens.means(next).close) return;
   // Libraries write a decade as "187-".
   const mayBeDecade = hyphen && year?.digits === 3 && year.value <= 202 && !term.era && !term.month;
   if (mayBeDecade && attempt.choose('dashedDecade', [true, false]))
@@ -114,7 +130,12 @@ export function readLink(attempt: Attempt, term: Term): Link | undefined {
   // A typewriter's dash is two hyphens, and "1733 ou ; 1734" has both a word and punctuation.
   let next = link ? tokens.past((means) => means.dash || means.semicolon, ahead + 1) : ahead;
   // Clinical data writes "2009---11" for a day of an unknown month.
-  if (link === 'to' && next > ahead + 2 && tokens.peek(next).digits === 2)
+  if (
+    link === 'to' &&
+    next > ahead + 2 &&
+    tokens.peek(next).digits === 2 &&
+    tokens.peek(next).value <= 31
+  )
     refuse(createIssue('missing_month'));
   // "early-to-mid"
   if (link === 'to' && tokens.means(next).to && tokens.means(next + 1).hyphen) next += 2;
@@ -122,7 +143,8 @@ export function readLink(attempt: Attempt, term: Term): Link | undefined {
   if (!link) {
     const isSemicolon = tokens.means(ahead).semicolon;
     if (isSemicolon) next++;
-    if (continuesList(attempt, term, next, isSemicolon)) link = term.isTurn ? 'to' : 'list';
+    if (term.named) link = periodLink(tokens, term.named, next);
+    else if (continuesList(attempt, term, next, isSemicolon)) link = term.isTurn ? 'to' : 'list';
     else if (offersOther(attempt, term, next) || listsOthers(attempt, term, next)) link = 'or';
   }
   if (!link) return;

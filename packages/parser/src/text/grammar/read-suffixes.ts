@@ -14,6 +14,7 @@ import { addFlags, limitOf } from './read-prefixes.js';
 import type { Attempt, Term } from './term.js';
 import { startsTerm } from './term-start.js';
 import { findPart } from './read-part.js';
+import { isKorean } from '../lexicon/phrases.js';
 
 /** Reads the suffix at `ahead` into `term`, and gives how far ahead the token after it is; or 0. */
 type SuffixReader = (attempt: Attempt, term: Term, ahead: number, means: Meaning) => number;
@@ -29,6 +30,8 @@ const readMargin: SuffixReader = ({ tokens }, term, ahead, means) => {
 const readFlag: SuffixReader = (attempt, _, ahead, means) => {
   const { tokens } = attempt;
   if (!isFlag(means) && !means.approximateAfter && !means.uncertainAfter) return 0;
+  // The 경 of "1935년경성" starts the old name of Seoul.
+  if (tokens.mayStartWord(ahead) && isKorean(tokens.written(tokens.peek(ahead)))) return 0;
   const isSetOff = tokens.past((mark) => isPause(mark) && !mark.comma && !mark.colon) < ahead;
   // Before another date, "c." and "~" belong to that one.
   const follows =
@@ -49,7 +52,12 @@ export function isEraAfter(tokens: Tokens, ahead: number): boolean {
 }
 
 const readEra: SuffixReader = ({ tokens, choose }, term, ahead, means) => {
-  if (!isEraAfter(tokens, ahead) || term.era || tokens.peek(tokens.pastDots(ahead + 1)).digits)
+  if (
+    !isEraAfter(tokens, ahead) ||
+    term.era ||
+    term.named ||
+    tokens.peek(tokens.pastDots(ahead + 1)).digits
+  )
     return 0;
   // The French "500 av." is short for "avant J.-C." or for "avant".
   if (isLimit(means) && !(endsClause(tokens, ahead + 1) && choose('eraOrLimit', [true, false])))

@@ -70,7 +70,13 @@ export function readUnit(
   }
   // The "anni" of "primi anni del XIX secolo" counts nothing.
   if (announced === 'decade' && numeral.isOrdinal && term.part) announced = undefined;
+  // The Polish "w latach 1905-1907" has plain years.
+  const isYear = term.decadesWord?.years && isLong(numeral) && numeral.value % 10 > 0;
+  if (isYear && tokens.means().to) announced = undefined;
   if (announced === 'decade') return 'decade';
+  // "1931年4-6月" has one mark for both months.
+  const sharesMark = tokens.means().to && tokens.peek(1).digits > 0 && tokens.means(2).monthMark;
+  if (sharesMark && term.year && term.month === undefined) return 'month';
 
   if (!isLong(numeral) && takeOrdinalSuffix(tokens)) numeral.isOrdinal = true;
   // "Ende 5. v. Chr." is more likely a century than a year.

@@ -31,11 +31,12 @@ export function partsDatings(tokens: Tokens, ahead: number): boolean {
   const after = tokens.list.slice(tokens.at + ahead + 1);
   // "2001／4／3発行" is one date, and so is "昭和55年／1980年".
   if (!hasLetters && (!isLong(next) || !isLong(tokens.peek(ahead - 1)))) return false;
-  const namesEra = ({ means }: Token) => means.calendar || means.reckoning?.era !== undefined;
+  const namesEra = ({ means }: Token) =>
+    means.calendar || (means.reckoning?.era ?? means.periods) !== undefined;
   if (isWide && namesEra(next) && before.some(namesEra)) return true;
   const end = after.findIndex(({ means }) => means.open);
   const hasLabel = after
     .slice(0, end < 0 ? undefined : end)
     .some((token) => tokens.isUnspaced(token) && isUnknownWord(token));
-  return hasLabel && after.some((token) => token.digits > 0 || token.means.changesDate);
+  return hasLabel && (isWide || after.some((token) => token.digits > 0 || token.means.changesDate));
 }

@@ -55,6 +55,7 @@ export function isPrefix(tokens: Tokens, ahead: number): boolean {
 /** Whether the token at `ahead` says when, and does not just qualify. */
 export function isField(attempt: Attempt, ahead: number): boolean {
   const { digits, means } = attempt.tokens.peek(ahead);
+  if (means.periods) return true;
   return digits + means.month + means.century + means.tens > 0 || isWordNumber(attempt, ahead);
 }
 

@@ -1,3 +1,4 @@
+import type { FuzzyDate } from '@fuzzy-date/core';
 import type { Choose } from '../../choices.js';
 import type { Window } from '../../window.js';
 import type { DateOrder } from '../lexicon/lexicon.js';
@@ -37,6 +38,8 @@ export class Term {
   century: number | undefined = undefined;
   /** `century` counts millennia. */
   isMillennium = false;
+  /** The date that the option "periods" gives its name. */
+  named: FuzzyDate | undefined = undefined;
   /** `year` is the first year of a decade. */
   isDecade = false;
   /** A short number whose meaning the other end decides: the 5 of "5–20 March", the 20 of "1818–20". */
@@ -90,12 +93,12 @@ export class Term {
   window: Window | undefined = undefined;
 
   get hasPeriod(): boolean {
-    return this.year !== undefined || this.century !== undefined;
+    return (this.year ?? this.century ?? this.named) !== undefined;
   }
 
   /** Longer than a year. */
   get isBroad(): boolean {
-    return this.century !== undefined || this.isDecade;
+    return (this.century ?? this.named) !== undefined || this.isDecade;
   }
 }
 

@@ -52,7 +52,7 @@ function leadsToUnit(tokens: Tokens, ahead: number): boolean {
     if (means.centuryAfter && !(means.approximate && leadsNumber)) return true;
     if (means.millennium || (isJoined && (means.centuryBefore || means.division))) return true;
     // "V – 1-я пол. IV в."
-    if (isJoined && digits && findPart(tokens, at)) return true;
+    if (isJoined && (digits || means.initialOf) && findPart(tokens, at)) return true;
     if (isEra(means)) return !leadsNumber && (!isJoined || tokens.means(at - 1).roman > 0);
     if (means.dot || (means.ordinalSuffix && !isJoiner(means) && (isTight || !isJoined))) continue;
     if (isJoiner(means)) isJoined = true;
@@ -70,7 +70,8 @@ export function isBareCentury(tokens: Tokens, ahead: number): boolean {
   const name = tokens.peek(ahead - 1);
   if (isUnknownWord(name) && /^\p{Lu}/u.test(tokens.written(name))) return false;
   const mayBeMonth = token.means.roman <= 12 && tokens.list.some(isLong);
-  return !mayBeMonth && endsClause(tokens, ahead + 1);
+  const isSetOff = followsPart(tokens, ahead) && tokens.means(ahead + 1).comma;
+  return (isSetOff || !mayBeMonth) && endsClause(tokens, ahead + 1);
 }
 
 /** Whether "XIX" or "nineteenth" at `ahead` counts centuries or days, and is not just a word. */

@@ -2,6 +2,7 @@ import { invalidOption } from '@fuzzy-date/core/adapter';
 import { PARSER_WORDS, type ParserWords } from '@fuzzy-date/locales';
 import { addSymbols, addWords } from './add-words.js';
 import { addIntlWords, dateFormat } from './intl-words.js';
+import { phrasesOf } from './phrase-list.js';
 import { Phrases } from './phrases.js';
 
 export const ORDERS = ['DMY', 'MDY', 'YMD'] as const;
@@ -10,6 +11,8 @@ export type DateOrder = (typeof ORDERS)[number];
 /** All that the grammar knows of a locale. */
 export interface Lexicon {
   phrases: Phrases;
+  /** What may follow the name of a period. */
+  periodEndings: Phrases;
   /** Of numeric dates. Unknown for English without a region. */
   order: DateOrder | undefined;
   /** Of dates with a month name. */
@@ -55,11 +58,16 @@ function createLexicon(requested: string): Lexicon {
   if (locale !== 'en') addIntlWords(phrases, locale, Boolean(words?.roles.monthMark));
   if (words && language !== 'en') addWords(phrases, words, true);
 
+  const periodEndings = new Phrases();
+  for (const list of [PARSER_WORDS.en?.periodEndings, words?.periodEndings])
+    for (const ending of phrasesOf(list)) periodEndings.add(ending, () => undefined);
+
   const numeric = locale === 'en' ? '' : fieldOrder(locale, { month: 'numeric' });
   const named = locale === 'en' ? 'MDYE' : fieldOrder(locale, { month: 'long', era: 'short' });
   let dotsMonth: boolean | undefined;
   return {
     phrases,
+    periodEndings,
     order: language === 'en' && !region ? undefined : ORDERS.find((order) => order === numeric),
     yearComesFirst: named.indexOf('Y') < named.indexOf('D'),
     eraComesFirst: named.indexOf('E') < named.indexOf('Y'),

@@ -1,4 +1,4 @@
-import type { FuzzyCalendar } from '@fuzzy-date/core';
+import type { FuzzyCalendar, FuzzyDate } from '@fuzzy-date/core';
 import type { WordRoles } from '@fuzzy-date/locales';
 import type { Division, Part } from './parts.js';
 
@@ -129,6 +129,8 @@ export class Meaning implements Record<Role, boolean> {
   division: Division | undefined = undefined;
   /** Of the words that the option "calendars" adds. Their marks have the role `gregorian`, to stand where its words do. */
   reckoning: Reckoning | undefined = undefined;
+  /** Of a name in the option "periods": what each table that has it says. */
+  periods: FuzzyDate[] | undefined = undefined;
   private hasWeightyRole = false;
 
   addRole(role: Role): void {
@@ -140,7 +142,7 @@ export class Meaning implements Record<Role, boolean> {
   get changesDate(): boolean {
     const count = this.month || this.ordinal || this.roman || this.tens || this.century;
     const part = this.part ?? this.centuryPart ?? this.division;
-    return this.hasWeightyRole || count > 0 || part !== undefined;
+    return this.hasWeightyRole || count > 0 || (part ?? this.periods) !== undefined;
   }
 }
 

@@ -41,6 +41,8 @@ const UNSPACED =
 /** Whether `text` starts with a letter of a script that may run its words together. */
 export const isUnspaced = (text: string) => text >= '\u0e00' && UNSPACED.test(text.charAt(0));
 
+export const isKorean = (text: string) => /^[가-힣]/.test(text);
+
 const isGap = (code: number) => code === SPACE || code === 46 || code === 45;
 
 export const isDigit = (code: number) => code >= 48 && code <= 57;

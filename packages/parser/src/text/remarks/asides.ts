@@ -1,5 +1,6 @@
 // Some remarks hold numbers, which the grammar would take for the date or a part of it. They are taken
 // out of the text before it is read, and go to `rest`.
+import { CAUSES } from '../../refusal.js';
 import { partsDatings } from '../grammar/signs.js';
 import { isFlag, isJoiner, isLimit, isEra } from '../lexicon/meaning.js';
 import { isLong, isUnknownWord, type Token } from '../tokens/token.js';
@@ -52,7 +53,7 @@ function findLaterEvents(tokens: Tokens): Stretch | undefined {
 
 const isCount = (token: Token) =>
   isShort(token) ||
-  token.means.ordinal > 0 ||
+  token.means.ordinal + token.means.month > 0 ||
   token.means.yearMark ||
   token.means.monthMark ||
   token.means.dayMark;
@@ -107,6 +108,7 @@ function findReignAfter(tokens: Tokens, open: number): Stretch | undefined {
 }
 
 function findInBrackets(tokens: Tokens, open: number): Stretch | undefined {
+  if (!tokens.lexicon.partsFollow) return;
   // "1945年[1]" has a footnote.
   const isFootnote = tokens.means(open - 1).yearMark || tokens.means(open - 1).dayMark;
   if (isFootnote && /^\[\d\]$/.test(tokens.source.slice(tokens.peek(open).start)))
@@ -114,11 +116,16 @@ function findInBrackets(tokens: Tokens, open: number): Stretch | undefined {
   return findReignBefore(tokens, open) ?? findReignAfter(tokens, open);
 }
 
-/** Whether a month follows a reign's year and its brackets, and so is a lunar one: "光緒8年(1882)3月". */
-function leadsToMonth(tokens: Tokens, [, open]: Stretch): boolean {
+/** Why the year in brackets cannot stand for the reign's year before it, if it cannot. */
+function findObstacle(tokens: Tokens, [from, open]: Stretch): string | undefined {
   const close = tokens.list.findIndex(({ means }, at) => at > open && means.close);
-  const month = tokens.past((means) => means.part !== undefined, close + 1) + 1;
-  return tokens.means(open).open && close > 0 && tokens.means(month).monthMark;
+  if (!tokens.means(open).open || close < 0) return;
+  // "光緒8年(1882)3月"
+  const month = tokens.past((means) => means.yearMark || means.part !== undefined, close + 1);
+  if (tokens.means(month).month || tokens.means(month + 1).monthMark) return CAUSES.lunar;
+  const reign = tokens.source.slice(tokens.peek(from).start, tokens.peek(open).start);
+  const hasRange = tokens.list.slice(open, close).some(({ means }) => means.to);
+  return /年[至到]/.test(reign) && !hasRange ? CAUSES.halfGlossed : undefined;
 }
 
 /** Spares most texts the search. */
@@ -129,7 +136,8 @@ export interface Asides {
   kept: string;
   before: string;
   after: string;
-  isLunar: boolean;
+  /** The cause, if the rest does not stand for the whole. */
+  unsupported: string | undefined;
 }
 
 export function takeAsides(tokens: Tokens): Asides | undefined {
@@ -147,7 +155,7 @@ export function takeAsides(tokens: Tokens): Asides | undefined {
     kept: '',
     before: '',
     after: '',
-    isLunar: inner.some((stretch) => leadsToMonth(tokens, stretch)),
+    unsupported: inner.map((stretch) => findObstacle(tokens, stretch)).find(Boolean),
   };
   let end = 0;
   for (const [from, to] of stretches) {

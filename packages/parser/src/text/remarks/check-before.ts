@@ -5,19 +5,25 @@ import { type Neighbours, qualifies } from './neighbours.js';
 
 /** "No1850", "A-1850" and "- 4300" are not plainly the year. */
 function isGlued({ tokens }: Attempt, first: Token, { all, words }: Neighbours): boolean {
-  // The start of "ХУШ-XIX вв." was not read.
-  if (first.means.roman)
-    return (
-      first.isTight &&
-      all[0]?.means.dash === true &&
-      all[1] !== undefined &&
-      all[0].isTight &&
-      /^\p{Lu}+$/u.test(tokens.written(all[1]))
-    );
   if (!first.digits) return false;
   if (!words.length && all.some(({ means }) => means.dash)) return true;
   const previous = tokens.source.charAt(first.start - 1);
   return first.isTight && (all[0]?.means.to === true || /[a-z#]/i.test(previous));
+}
+
+/** Whether the date only ends a range: "ХУШ - XIX вв.", "고려시대 ~ 1597년". "Louis XV - XIXe" has a king. */
+function endsRange({ tokens, terms }: Attempt, first: Token, { all }: Neighbours): boolean {
+  const isTilde = first.means.to && first.means.approximate;
+  const [sign, word, name] = isTilde ? [first, ...all] : all;
+  if (!sign?.means.to || !word) return false;
+  if (tokens.isUnspaced(word)) {
+    // "建立 ~1850" is circa.
+    const leadsNumber = !sign.isTight && tokens.source.charAt(sign.end) !== ' ';
+    return /[~～∼〜]/.test(tokens.written(sign)) && !leadsNumber;
+  }
+  const isKing =
+    name !== undefined && isUnknownWord(name) && /^\p{Lu}\p{Ll}{2}/u.test(tokens.written(name));
+  return terms[0]?.century !== undefined && !isKing && /^[IVXХУШПІl]+$/.test(tokens.written(word));
 }
 
 /** The 5 of "文化5" is the year of a reign, and the "p." of "p. XIX w." is a part cut short. */
@@ -80,7 +86,12 @@ export function checkBefore(attempt: Attempt, first: Token, before: Neighbours):
   const isMisplaced = term.mustLead && !term.era && clause.some((token) => before.isProse(token));
   const isProse = before.isProse(nearest) && (before.isSetOff || !qualifies(nearest));
   if (nearest && !isProse && !endsRemark(before, nearest)) before.refuse(nearest);
-  if (isMisplaced || isGlued(attempt, first, before) || endsOtherDating(attempt, first, before))
+  if (
+    isMisplaced ||
+    isGlued(attempt, first, before) ||
+    endsOtherDating(attempt, first, before) ||
+    endsRange(attempt, first, before)
+  )
     attempt.tokens.refuseFormat();
   checkFarWords(before, term, clause);
   attempt.uncertain ||= isDoubted(before, clause);

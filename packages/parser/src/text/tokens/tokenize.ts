@@ -13,6 +13,7 @@ import { scanDigits, scanOtherNumber } from './scan-number.js';
 import type { Token } from './token.js';
 import { preferOwnWords } from './own-words.js';
 import { keepWordsWhole } from './whole-words.js';
+import type { FindPeriod } from './period-names.js';
 
 const ESCAPE = /@#d[^@]*@/y;
 
@@ -91,6 +92,7 @@ export function tokenize(
   phrases: Phrases,
   others?: Phrases,
   found?: FoundWords,
+  findPeriod?: FindPeriod,
 ): Token[] {
   const { source, text, offsets } = folded;
   const tokens: Token[] = [];
@@ -108,8 +110,12 @@ export function tokenize(
       longest && splitEra(folded, start, phrases, splitCloser(text, start, phrases, longest));
     const other = number ? undefined : others?.match(text, start);
     const ownEnd = longest && standsAlone(longest.meaning) ? longest.end : 0;
-    const isForeign = other !== undefined && other.end > ownEnd;
-    const word = isForeign ? other : (own ?? (number ? undefined : unknownAt(text, start)));
+    const period = findPeriod?.(text, start);
+    const isForeign = other !== undefined && other.end > Math.max(ownEnd, period?.end ?? 0);
+    // The 夏 of "1980年夏" is summer, and no dynasty.
+    const isPart = own?.meaning.part && own.end === period?.end && tokens.at(-1)?.means.yearMark;
+    const named = period && period.end >= (own?.end ?? 0) && !isPart ? period : own;
+    const word = isForeign ? other : (named ?? (number ? undefined : unknownAt(text, start)));
     if (word && number && word.end > number.end) number = undefined;
     end = number?.end ?? word?.end ?? end;
     const token = {

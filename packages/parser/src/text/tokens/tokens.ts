@@ -5,9 +5,10 @@ import type { Calendars } from './calendar-options.js';
 import { fold, type Folded } from '../lexicon/fold.js';
 import { getEveryLanguage, type Lexicon } from '../lexicon/lexicon.js';
 import { type Meaning, NO_MEANING } from '../lexicon/meaning.js';
-import { isUnspaced } from '../lexicon/phrases.js';
+import { isUnspaced, type Phrases } from '../lexicon/phrases.js';
 import { isUnknownWord, type Token } from './token.js';
 import { tokenize } from './tokenize.js';
+import { type FindPeriod, periodFinder } from './period-names.js';
 
 /** The tokens of a text, and the place that reading has reached. */
 export class Tokens {
@@ -16,19 +17,23 @@ export class Tokens {
   readonly list: Token[];
   private readonly folded: Folded;
   private readonly outside: Token;
+  private readonly findPeriod: FindPeriod | undefined;
 
   constructor(
     text: string,
     readonly lexicon: Lexicon,
     readonly calendars?: Calendars,
+    periods?: Phrases[],
   ) {
     this.folded = fold(text);
     this.source = this.folded.source;
+    this.findPeriod = periods && periodFinder(periods, lexicon);
     this.list = tokenize(
       this.folded,
       lexicon.phrases,
       undefined,
       calendars && findWords(this.folded, calendars),
+      this.findPeriod,
     );
     const end = this.source.length;
     this.outside = {
@@ -102,7 +107,13 @@ export class Tokens {
 
   /** The text as a reader of all our languages sees it. */
   inEveryLanguage(): Token[] {
-    return tokenize(this.folded, this.lexicon.phrases, getEveryLanguage());
+    return tokenize(
+      this.folded,
+      this.lexicon.phrases,
+      getEveryLanguage(),
+      undefined,
+      this.findPeriod,
+    );
   }
 
   refuseFormat(): never {

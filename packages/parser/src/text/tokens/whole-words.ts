@@ -1,7 +1,7 @@
 // Chinese, Japanese and Korean run words together, and the lexicon has only date words. So it finds
 // "summer" in 西夏, the Western Xia. Here such a find becomes an unknown word again.
 import { isJoiner, LOOK_ALIKE, type Meaning, UNKNOWN_WORD } from '../lexicon/meaning.js';
-import { isUnspaced } from '../lexicon/phrases.js';
+import { isKorean, isUnspaced } from '../lexicon/phrases.js';
 import { isUnknownWord, type Token } from './token.js';
 
 const isUnit = (means: Meaning) =>
@@ -38,9 +38,9 @@ class Line {
     const previous = this.tokens[start - 1];
     if (previous?.digits) return token.isTight || isUnit(token.means);
     // Korean has spaces, so its next word is a new one.
-    const isKorean = /[가-힣]/.test(this.source.charAt(token.start));
-    if (token.isTight && previous?.means.close) return token.means.approximateAfter && !isKorean;
-    return previous !== undefined && isUnit(previous.means) && !isKorean;
+    const isHan = !isKorean(this.source.charAt(token.start));
+    if (token.isTight && previous?.means.close) return token.means.approximateAfter && isHan;
+    return previous !== undefined && isUnit(previous.means) && isHan;
   }
 
   /** 경성 has no "circa". 约翰 has none either, but 约建于 has, so that is left in doubt. */
@@ -55,9 +55,18 @@ class Line {
     if (at === end || !this.isUnknown(at)) return;
     for (const token of this.tokens.slice(start, at)) {
       const { approximate, bce, from } = token.means;
-      const isHan = !/[가-힣]/.test(this.source.charAt(token.start));
+      const isHan = !isKorean(this.source.charAt(token.start));
       if (!bce && !from) token.means = approximate && isHan ? LOOK_ALIKE : UNKNOWN_WORD;
     }
+  }
+
+  /** 江戸川 is a river, 高麗人参 a root, and 後百済 another kingdom. */
+  mendPeriod(at: number): void {
+    const token = this.tokens[at] as Token;
+    const isGlued =
+      (token.isTight && this.isUnknown(at - 1)) ||
+      (this.tokens[at + 1]?.isTight && this.isUnknown(at + 1));
+    if (token.means.periods && isGlued) token.means = UNKNOWN_WORD;
   }
 
   /** @param followsNumber A part may then be that number's: "19世紀 最末期". */
@@ -92,6 +101,7 @@ export function keepWordsWhole(tokens: Token[], source: string): void {
     followsNumber ||= token.digits > 0;
     if (!line.isLetters(start)) continue;
     end = line.runEnd(start);
+    for (let at = start; at < end; at++) line.mendPeriod(at);
     if (line.continuesDate(start)) continue;
     line.mendStart(start, end);
     for (let at = start; at < end; at++) {

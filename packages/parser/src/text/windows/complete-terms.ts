@@ -34,6 +34,7 @@ function takePeriod(term: Term, other: Term): void {
   term.century = other.century;
   term.isMillennium = other.isMillennium;
   term.isDecade = other.isDecade;
+  term.named = other.named;
 }
 
 /** Moves the year that `term` took from the other end by `years`, if the range runs over New Year. */

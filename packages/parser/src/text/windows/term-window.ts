@@ -7,6 +7,7 @@ import type { Attempt, Numeral, Term } from '../grammar/term.js';
 import { isLong } from '../tokens/token.js';
 import { NAMED_PARTS, type Part, type Period, spanOfPart } from '../lexicon/parts.js';
 import { countsOwnYears } from '../lexicon/reckoning.js';
+import { periodWindow } from './period-window.js';
 
 const YEARS_IN = { millennium: 1000, century: 100, decade: 10 };
 
@@ -115,6 +116,7 @@ function namedCentury({ tokens, choose }: Attempt, term: Term, year: number): nu
 /** The days that a completed term stands for. */
 export function termWindow(attempt: Attempt, term: Term): Window {
   if (term.window) return term.window;
+  if (term.named) return periodWindow(attempt, term, term.named);
   const isBce = term.era === 'bce';
   if (!term.year) {
     if (!term.century || term.century > 100) return attempt.tokens.refuseFormat();
