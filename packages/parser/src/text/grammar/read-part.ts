@@ -3,6 +3,7 @@ import type { Tokens } from '../tokens/tokens.js';
 import { LAST, NAMED_PARTS, type Part } from '../lexicon/parts.js';
 import { endsClause } from './clauses.js';
 import type { Term } from './term.js';
+import { isUnknownWord } from '../tokens/token.js';
 
 export interface FoundPart {
   part: Part;
@@ -54,9 +55,11 @@ function findCountedPart(tokens: Tokens, ahead: number): FoundPart | undefined {
   return { part: { division, nth: count.nth, isCounted: true }, next: at + 1 };
 }
 
-/** "k. XIX", "k. l. 20. XX", "к. 19 - н. 20 в.". A German initial is as often a name's. */
+/** "k. XIX", "k. l. 20. XX", "к. 19 - н. 20 в.". A German initial, or a capital after a word, is as often a name's. */
 function leadsToBroad(tokens: Tokens, initial: number, at: number): boolean {
-  if (/^[AME]$/i.test(tokens.written(tokens.peek(initial)))) return false;
+  const letter = tokens.written(tokens.peek(initial));
+  const followsName = letter !== letter.toLowerCase() && isUnknownWord(tokens.peek(initial - 1));
+  if (followsName || /^[AME]$/i.test(letter)) return false;
   const { digits, means } = tokens.peek(at);
   if (means.isBareCentury || means.decadeBefore) return true;
   if (digits === 4) return tokens.means(tokens.past((mark) => mark.hyphen, at + 1)).decadeAfter;

@@ -81,7 +81,11 @@ const readCloser: SuffixReader = (attempt, term, ahead, means) => {
   if (term.closer || startsTerm(attempt, ahead + 1)) return 0;
   // "1470+" has an open end, and "1470 + frame" has not.
   const { tokens } = attempt;
-  if (means.symbol && (ahead || !tokens.peek().isTight || !endsText(tokens, 1))) return 0;
+  if (
+    means.symbol &&
+    (ahead || !tokens.peek(-1).digits || !tokens.peek().isTight || !endsText(tokens, 1))
+  )
+    return 0;
   if (tokens.mayStartWord(ahead) && term.limit !== 'from') return 0;
   term.closer = means.orEarlier ? 'before' : 'after';
   return ahead + 1;

@@ -33,10 +33,16 @@ export function partsDatings(tokens: Tokens, ahead: number): boolean {
   if (!hasLetters && (!isLong(next) || !isLong(tokens.peek(ahead - 1)))) return false;
   const namesEra = ({ means }: Token) =>
     means.calendar || (means.reckoning?.era ?? means.periods) !== undefined;
-  if (isWide && namesEra(next) && before.some(namesEra)) return true;
-  const end = after.findIndex(({ means }) => means.open);
-  const hasLabel = after
-    .slice(0, end < 0 ? undefined : end)
-    .some((token) => tokens.isUnspaced(token) && isUnknownWord(token));
+  if (
+    isWide &&
+    ((next.means.otherDate && tokens.means(ahead - 1).close) ||
+      (namesEra(next) && before.some(namesEra)))
+  )
+    return true;
+  let isInBrackets = false;
+  const hasLabel = after.some((token) => {
+    isInBrackets = token.means.open || (isInBrackets && !token.means.close);
+    return !isInBrackets && tokens.isUnspaced(token) && isUnknownWord(token);
+  });
   return hasLabel && (isWide || after.some((token) => token.digits > 0 || token.means.changesDate));
 }

@@ -63,12 +63,12 @@ function leadsToUnit(tokens: Tokens, ahead: number): boolean {
   return false;
 }
 
-/** The Polish "XVI". Beside a year, X to XII are months, and after a name a numeral is a king's. */
+/** The Polish "XVI". Beside a year, X to XII are months, and after a word a numeral is a king's or a volume's. */
 export function isBareCentury(tokens: Tokens, ahead: number): boolean {
   const token = tokens.peek(ahead);
   if (!token.means.isBareCentury || !tokens.written(token).startsWith('X')) return false;
-  const name = tokens.peek(ahead - 1);
-  if (isUnknownWord(name) && /^\p{Lu}/u.test(tokens.written(name))) return false;
+  const word = tokens.peek(tokens.means(ahead - 1).dot ? ahead - 2 : ahead - 1);
+  if (isUnknownWord(word) && !word.means.initialOf) return false;
   const mayBeMonth = token.means.roman <= 12 && tokens.list.some(isLong);
   const isSetOff = followsPart(tokens, ahead) && tokens.means(ahead + 1).comma;
   return (isSetOff || !mayBeMonth) && endsClause(tokens, ahead + 1);

@@ -79,6 +79,14 @@ function startsProse(after: Neighbours): boolean {
   return after.isSetOff && !next.means.division;
 }
 
+/** Korean puts "presumably" after the verb: "1636년 건립 추정". */
+function isDoubted({ tokens }: Attempt, after: Neighbours): boolean {
+  const clause = after.clauseFrom(after.all[0]);
+  const last = clause.at(-1);
+  const doubts = last !== undefined && last.means.uncertainAfter && tokens.isUnspaced(last);
+  return doubts && !clause.some(({ digits }) => digits > 0);
+}
+
 /** Refuses a date that the words after it may change. */
 export function checkAfter(attempt: Attempt, after: Neighbours): void {
   const term = attempt.terms.at(-1) as Term;
@@ -88,6 +96,7 @@ export function checkAfter(attempt: Attempt, after: Neighbours): void {
     if (!isRemark(after, term, after.clauseFrom(nearest))) after.refuse(nearest);
   }
   if (goesOn(attempt, after)) attempt.tokens.refuseFormat();
+  attempt.uncertain ||= isDoubted(attempt, after);
   checkFarEra(after, term);
   checkFarClauses(after, term);
 }

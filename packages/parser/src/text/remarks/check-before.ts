@@ -36,7 +36,7 @@ function endsOtherDating({ tokens, terms }: Attempt, first: Token, { all }: Neig
     const isYear = !next || next.yearMark || next.to;
     return first.digits > 0 && !isLong(first) && isYear && !term.isBroad && !term.era && !term.day;
   }
-  const isCutShort = word !== all[0] && word.end - word.start === 1;
+  const isCutShort = word !== all[0] && /^\p{Ll}$/u.test(tokens.written(word));
   return isCutShort && first.means.roman > 0 && term.century !== undefined;
 }
 
