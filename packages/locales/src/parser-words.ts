@@ -72,7 +72,7 @@ export interface WordRoles {
   /** Words of `from` and `until` that open no end after `dated`: "dated to", "dating from". */
   pointer: PhraseList;
   /** Verbs right after which a `pointer` opens no end: "is from". */
-  origin: PhraseList;
+  origin?: PhraseList;
   /** Before and after an author and a year, which is then a publication's: "so Ker 1957". */
   cites: PhraseList;
   reports: PhraseList;
@@ -84,7 +84,7 @@ export interface WordRoles {
   /** "unknown", "n.d.". */
   blank: PhraseList;
   /** As `blank`, but only with no other word: "not identified" may be about the artist. */
-  missing: PhraseList;
+  missing?: PhraseList;
   /** Says that a date is in our calendar. */
   gregorian: PhraseList;
   /** Names of other calendars. */

@@ -12,8 +12,8 @@ function takesDecadeSuffix(tokens: Tokens, numeral: Numeral): boolean {
   const mayBeDay = !isLong(numeral) && numeral.value <= 31 && !tokens.means(1).roman;
   // The French "s" is "siècle", but not in "1950s".
   const mayBeCentury = centuryAfter && !isLong(numeral);
-  if (tokens.mayStartWord(0)) return false;
-  return decadeAfter && !mayBeCentury && numeral.value % 10 === 0 && !(ordinalSuffix && mayBeDay);
+  if (!decadeAfter || tokens.mayStartWord(0)) return false;
+  return !mayBeCentury && numeral.value % 10 === 0 && !(ordinalSuffix && mayBeDay);
 }
 
 const isUnit = (means: Meaning, afterFiller: boolean) =>
