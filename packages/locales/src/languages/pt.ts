@@ -7,13 +7,13 @@ import { withLimits } from '../with-limits.js';
 export const parser: ParserWords = {
   roles: {
     approximate: `cerca(| de), por volta (de|do), em torno (de|do), aprox, aproximadamente,
-      aproximad(o|a), data aproximada`,
+      aproximad(o|a), data aproximada, cerca d(a|o|os), (por volta|em torno) d(a|os)`,
     uncertain: 'provavelmente, possivelmente, talvez',
-    before: 'antes(| de| do| da), anterior(| a| ao)',
-    after: 'depois(| de| do| da), após, posterior(| a| ao)',
+    before: 'antes(| de| do| da), anterior(| a| ao), antes dos',
+    after: 'depois(| de| do| da), após, posterior(| a| ao), depois dos',
     orEarlier: 'ou (antes|anterior)',
     orLater: 'ou (depois|posterior), em diante',
-    from: 'desde, a partir (de|do)',
+    from: 'desde, a partir (de|do), a partir d(a|os)',
     until: 'até',
     between: 'entre',
     and: 'e',
@@ -23,7 +23,7 @@ export const parser: ParserWords = {
     turn: 'virada, viragem, transição',
     bce: 'a.C., antes de Cristo, a.e.c., antes da era comum',
     ce: 'd.C., depois de Cristo, e.c.',
-    decadeBefore: 'década(|s) de, anos',
+    decadeBefore: 'década(|s) de, anos, déc(| de)',
     centuryBefore: 'século(|s), séc(|s)',
     centuryAfter: 'século(|s)',
     millennium: 'milénio(|s)',
@@ -37,6 +37,8 @@ export const parser: ParserWords = {
     calendar: 'juliano, hégira, era de César',
     age: 'anos atrás, antes do presente',
     unread: 'não, quase, hoje, décadas, semana(|s), Páscoa, Cristo',
+    missing: `(|data )não (identificad|informad|determinad|datad)(a|o), indeterminad(a|o),
+      não consta, sem (informação|datação)`,
   },
   stems: 'duvidos, presumív, primeiras, decénio',
   parts: {
@@ -67,6 +69,7 @@ export const parser: ParserWords = {
 
 export const formatter: FormatterWords = {
   approximate: 'c. {0}',
+  approximateDecade: 'por volta da {0}',
   orEarlier: '{0} ou antes',
   orLater: '{0} ou depois',
   decade: 'década de {0}',

@@ -1,14 +1,16 @@
-import { type FuzzyCalendar, FuzzyDate, type FuzzyDateResult } from '@fuzzy-date/core';
-import { createIssue, invalidOption, MAX_LENGTH } from '@fuzzy-date/core/adapter';
+import type { FuzzyCalendar, FuzzyDate, FuzzyDateResult } from '@fuzzy-date/core';
+import { createIssue, invalidOption } from '@fuzzy-date/core/adapter';
 import { readEveryWay } from '../choices.js';
 import { markCandidates } from './calendars/mark-candidates.js';
 import { readCanonical } from './calendars/read-canonical.js';
 import { hintAtCalendars } from './calendars/hint.js';
-import { calendarsFor } from './calendars/options.js';
+import { calendarsFor } from './tokens/calendar-options.js';
 import type { Attempt } from './grammar/term.js';
 import { type DateOrder, getLexicon, type Lexicon, ORDERS } from './lexicon/lexicon.js';
 import { isOtherCalendar, type Meaning } from './lexicon/meaning.js';
 import { Tokens } from './tokens/tokens.js';
+import { readStrictly } from './read-strictly.js';
+import { type Periods, periodsFor } from './lexicon/periods.js';
 
 export interface ParseOptions {
   /** Its words are read beside English ones. With a region, "en" gets an order too. @default 'en' */
@@ -24,6 +26,11 @@ export interface ParseOptions {
    * canonical string to its `parse`, so read the text before it gets there. @default the Gregorian
    */
   calendar?: FuzzyCalendar | null;
+  /**
+   * Names to read as dates, such as `{ Victorian: '1837/1901' }`, or a list of such tables. Each table
+   * is read once, so pass a new object after a change.
+   */
+  periods?: Periods | readonly Periods[];
 }
 
 function checkOptions({ order, century }: ParseOptions): void {
@@ -38,7 +45,13 @@ function checkOptions({ order, century }: ParseOptions): void {
 }
 
 const isBlank = (means: Meaning) =>
-  means.blank || means.dot || means.open || means.close || means.uncertainAfter || means.dash;
+  means.blank ||
+  means.missing ||
+  means.dot ||
+  means.open ||
+  means.close ||
+  means.uncertainAfter ||
+  means.dash;
 
 /** A calendar's name before the first number holds for the date, whatever stands between. */
 function refuseNamedCalendar(tokens: Tokens): void {
@@ -55,8 +68,12 @@ function refuseNamedCalendar(tokens: Tokens): void {
 export function lexiconFor(options: ParseOptions): Lexicon {
   checkOptions(options);
   calendarsFor(options);
+  periodsFor(options);
   return getLexicon(options.locale ?? 'en');
 }
+
+export const tokensOf = (text: string, options: ParseOptions, lexicon = lexiconFor(options)) =>
+  new Tokens(text.trim(), lexicon, calendarsFor(options), periodsFor(options));
 
 /** The steps that `parseText` and `extractDate` share; `read` makes one attempt. */
 export function readText(
@@ -71,13 +88,13 @@ export function readText(
       issue: createIssue(text === null || text === undefined ? 'empty' : 'invalid_type'),
     };
   }
-  const strict = readStrictly(text);
+  const strict = readStrictly(text, !options.calendar);
   if (strict)
     return strict.ok && options.calendar
       ? markCandidates(readCanonical(text.trim(), strict.value, options.calendar))
       : strict;
 
-  const tokens = new Tokens(text.trim(), lexicon, calendarsFor(options));
+  const tokens = tokensOf(text, options, lexicon);
   if (tokens.endsAt(tokens.past(isBlank))) return { ok: false, issue: createIssue('empty') };
   const order = options.order ?? lexicon.order;
   const result = readEveryWay(tokens.source, (choose) => {
@@ -98,12 +115,4 @@ export function readText(
       ? result
       : hintAtCalendars(tokens.source, result.issue);
   return options.calendar ? markCandidates(hinted) : hinted;
-}
-
-/** Core's answer, where it is final: a canonical string, a zero date, a timestamp, too much text. */
-function readStrictly(text: string): FuzzyDateResult | undefined {
-  if (text.length > MAX_LENGTH) return { ok: false, issue: createIssue('too_long') };
-  if (!/^\s*(?:[-\dXx./~?%]+\s*$|\d{4}-\d\d-\d\d[T ]\d\d:)/.test(text)) return;
-  const result = FuzzyDate.safeFrom(text.trim().toUpperCase());
-  return result.ok || ['empty', 'has_time'].includes(result.issue.code) ? result : undefined;
 }

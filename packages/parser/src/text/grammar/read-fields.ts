@@ -1,4 +1,4 @@
-import { readInnerMark } from '../calendars/note-calendar.js';
+import { readInnerMark } from './note-calendar.js';
 import { isJoiner, isLimit } from '../lexicon/meaning.js';
 import { isLong, isUnknownWord, type Token } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
@@ -12,7 +12,7 @@ import { readUnit, type Unit } from './read-unit.js';
 import { romanMonth } from './roman-month.js';
 import { settleFields } from './settle-fields.js';
 import type { Attempt, Numeral, Term } from './term.js';
-import { isWordNumber, takesWordNumber } from './word-number.js';
+import { isBareCentury, isWordNumber, takesWordNumber } from './word-number.js';
 
 /** Collects the numbers, the month and the era of one term. */
 class FieldReader {
@@ -98,8 +98,10 @@ class FieldReader {
     if ((isRomanMonth && this.shape) || !takesWordNumber(tokens, term) || !isWordNumber(attempt, 0))
       return false;
     const isRoman = means.roman > 0;
+    const numeral = { value: means.ordinal || means.roman, digits: 2, isOrdinal: true, isRoman };
+    const unwritten = isBareCentury(tokens, 0) ? 'century' : undefined;
     tokens.at++;
-    this.readNumber({ value: means.ordinal || means.roman, digits: 2, isOrdinal: true, isRoman });
+    this.addNumber(readUnit(attempt, term, numeral, this.announced) ?? unwritten, numeral);
     if (isRoman && (term.century || attempt.terms.at(-1)?.century))
       readRomanPart(tokens, term, means);
     return true;
@@ -166,5 +168,11 @@ class FieldReader {
 }
 
 export function readFields(attempt: Attempt, term: Term, announced: Announced): void {
-  new FieldReader(attempt, term, announced).read();
+  const { periods } = attempt.tokens.means();
+  if (!periods) return new FieldReader(attempt, term, announced).read();
+  if (announced || term.era) attempt.tokens.refuseFormat();
+  term.named = periods.length > 1 ? attempt.choose('period', periods) : periods[0];
+  attempt.approximate ||= term.named?.approximate === true;
+  attempt.uncertain ||= term.named?.uncertain === true;
+  attempt.tokens.at++;
 }

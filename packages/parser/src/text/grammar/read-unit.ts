@@ -12,7 +12,8 @@ function takesDecadeSuffix(tokens: Tokens, numeral: Numeral): boolean {
   const mayBeDay = !isLong(numeral) && numeral.value <= 31 && !tokens.means(1).roman;
   // The French "s" is "siècle", but not in "1950s".
   const mayBeCentury = centuryAfter && !isLong(numeral);
-  return decadeAfter && !mayBeCentury && numeral.value % 10 === 0 && !(ordinalSuffix && mayBeDay);
+  if (!decadeAfter || tokens.mayStartWord(0)) return false;
+  return !mayBeCentury && numeral.value % 10 === 0 && !(ordinalSuffix && mayBeDay);
 }
 
 const isUnit = (means: Meaning, afterFiller: boolean) =>
@@ -57,7 +58,10 @@ export function readUnit(
   const { tokens } = attempt;
   const suffix = tokens.peek(1);
   const { decadeAfter, ordinalSuffix } = suffix.means;
-  const isSuffix = suffix.isTight && (decadeAfter || ordinalSuffix) && !isJoiner(suffix.means);
+  // "1970 - е гг."
+  const isLoose = decadeAfter && isLong(numeral) && /^[ех]/.test(tokens.written(suffix));
+  const isSuffix =
+    (suffix.isTight || isLoose) && (decadeAfter || ordinalSuffix) && !isJoiner(suffix.means);
   if (tokens.means().hyphen && isSuffix) tokens.at++;
   if (takesDecadeSuffix(tokens, numeral)) {
     if (announced && announced !== 'decade') tokens.refuseFormat();
@@ -66,7 +70,13 @@ export function readUnit(
   }
   // The "anni" of "primi anni del XIX secolo" counts nothing.
   if (announced === 'decade' && numeral.isOrdinal && term.part) announced = undefined;
+  // The Polish "w latach 1905-1907" has plain years.
+  const isYear = term.decadesWord?.years && isLong(numeral) && numeral.value % 10 > 0;
+  if (isYear && tokens.means().to) announced = undefined;
   if (announced === 'decade') return 'decade';
+  // "1931年4-6月" has one mark for both months.
+  const sharesMark = tokens.means().to && tokens.peek(1).digits > 0 && tokens.means(2).monthMark;
+  if (sharesMark && term.year && term.month === undefined) return 'month';
 
   if (!isLong(numeral) && takeOrdinalSuffix(tokens)) numeral.isOrdinal = true;
   // "Ende 5. v. Chr." is more likely a century than a year.

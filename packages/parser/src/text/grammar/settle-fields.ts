@@ -1,12 +1,13 @@
 import { createIssue } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
-import { readDualYear } from '../calendars/dual-year.js';
-import { countsOwnYears, noteCalendar } from '../calendars/note-calendar.js';
+import { readDualYear } from './dual-year.js';
+import { noteCalendar } from './note-calendar.js';
 import { isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
 import { isUnknownWord } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { findPart } from './read-part.js';
 import type { Attempt, Numeral, Term } from './term.js';
+import { countsOwnYears } from '../lexicon/reckoning.js';
 
 const isGap = (means: Meaning) =>
   means.dot || means.filler || means.ordinalSuffix || means.dayMark || means.years;
@@ -41,6 +42,11 @@ function settleShortNumbers(
   short: Numeral[],
 ): void {
   term.endsWithDay = shape.endsWith('D') && shape.includes('M');
+  term.endsWithMonth = shape === 'YM' && !term.isMonthNamed;
+  // The 2 of "1983年6月2版" has no 日, and counts what follows it.
+  const next = tokens.peek();
+  const countsNext = next.isTight && isUnknownWord(next) && tokens.isUnspaced(next);
+  if (short.length && countsNext && term.endsWithDay && !term.isMonthNamed) tokens.refuseFormat();
   if (!term.year && term.day === undefined && short.length === 2) {
     const isYearFirst =
       shape.startsWith('DE') ||

@@ -1,9 +1,10 @@
+import type { FuzzyDate } from '@fuzzy-date/core';
 import type { Choose } from '../../choices.js';
 import type { Window } from '../../window.js';
 import type { DateOrder } from '../lexicon/lexicon.js';
 import type { Meaning, Reckoning } from '../lexicon/meaning.js';
 import type { Tokens } from '../tokens/tokens.js';
-import type { Part } from '../windows/parts.js';
+import type { Part } from '../lexicon/parts.js';
 
 export interface Numeral {
   value: number;
@@ -14,6 +15,9 @@ export interface Numeral {
   /** How many of its last digits are not known. */
   masked?: number;
 }
+
+/** "1899–02" crosses into the next century; "1920–15" is more likely a slip than 95 years. */
+export const LONGEST_ROLLOVER = 25;
 
 export type Limit = 'before' | 'after' | 'from' | 'between';
 
@@ -34,6 +38,8 @@ export class Term {
   century: number | undefined = undefined;
   /** `century` counts millennia. */
   isMillennium = false;
+  /** The date that the option "periods" gives its name. */
+  named: FuzzyDate | undefined = undefined;
   /** `year` is the first year of a decade. */
   isDecade = false;
   /** A short number whose meaning the other end decides: the 5 of "5–20 March", the 20 of "1818–20". */
@@ -69,6 +75,10 @@ export class Term {
   endsWithDay = false;
   /** Written as "1980-04" or "1980-04-03". */
   isIso = false;
+  /** Its last field is its month, which is a number: "1931.4". */
+  endsWithMonth = false;
+  /** What stands between its numbers, if the year is the first of them. */
+  separator: Meaning | undefined = undefined;
   /** Written as "18--" or "187u". */
   isMasked = false;
   /** The place of its first token. */
@@ -83,12 +93,12 @@ export class Term {
   window: Window | undefined = undefined;
 
   get hasPeriod(): boolean {
-    return this.year !== undefined || this.century !== undefined;
+    return (this.year ?? this.century ?? this.named) !== undefined;
   }
 
   /** Longer than a year. */
   get isBroad(): boolean {
-    return this.century !== undefined || this.isDecade;
+    return (this.century ?? this.named) !== undefined || this.isDecade;
   }
 }
 

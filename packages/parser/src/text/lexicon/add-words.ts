@@ -1,5 +1,5 @@
 import type { ParserWords, PartName, PhraseList } from '@fuzzy-date/locales';
-import { type Division, NAMED_PARTS } from '../windows/parts.js';
+import { type Division, NAMED_PARTS } from './parts.js';
 import { fold } from './fold.js';
 import { Meaning, type Role } from './meaning.js';
 import { phrasesOf } from './phrase-list.js';
@@ -11,6 +11,7 @@ const SYMBOLS: Partial<Record<Role, string[]>> = {
   uncertain: ['?', '¿'],
   uncertainAfter: ['?', '??', '؟'],
   plusMinus: ['±', '+/-'],
+  orLater: ['+'],
   before: ['≤', '<', '<='],
   after: ['≥', '>', '>='],
   to: ['-', '–', '/', '~', '×', '->', '–>'],
@@ -104,5 +105,9 @@ export function addWords(phrases: Phrases, words: ParserWords, withCompounds: bo
   addSeries(words.decades, (meaning, place) => (meaning.tens = (place + 1) * 10));
   addSeries(words.months, (meaning, place) => (meaning.month = place));
   addSeries(words.weekdays, (meaning, place) => (meaning.weekday = place));
-  if (withCompounds) addRomanCompounds(phrases, words);
+  if (!withCompounds) return;
+  addRomanCompounds(phrases, words);
+  if (words.romansNameCenturies)
+    for (const numeral of ROMAN_NUMERALS.slice(10, 22))
+      phrases.meaningOf(numeral).isBareCentury = true;
 }

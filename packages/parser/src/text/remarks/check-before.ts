@@ -1,6 +1,6 @@
 import type { Attempt, Term } from '../grammar/term.js';
 import { isFlag, isLimit, LOOK_ALIKE } from '../lexicon/meaning.js';
-import type { Token } from '../tokens/token.js';
+import { isLong, isUnknownWord, type Token } from '../tokens/token.js';
 import { type Neighbours, qualifies } from './neighbours.js';
 
 /** "No1850", "A-1850" and "- 4300" are not plainly the year. */
@@ -9,6 +9,35 @@ function isGlued({ tokens }: Attempt, first: Token, { all, words }: Neighbours):
   if (!words.length && all.some(({ means }) => means.dash)) return true;
   const previous = tokens.source.charAt(first.start - 1);
   return first.isTight && (all[0]?.means.to === true || /[a-z#]/i.test(previous));
+}
+
+/** Whether the date only ends a range: "ХУШ - XIX вв.", "고려시대 ~ 1597년". "Louis XV - XIXe" has a king. */
+function endsRange({ tokens, terms }: Attempt, first: Token, { all }: Neighbours): boolean {
+  const isTilde = first.means.to && first.means.approximate;
+  const [sign, word, name] = isTilde ? [first, ...all] : all;
+  if (!sign?.means.to || !word) return false;
+  if (tokens.isUnspaced(word)) {
+    // "建立 ~1850" is circa.
+    const leadsNumber = !sign.isTight && tokens.source.charAt(sign.end) !== ' ';
+    return /[~～∼〜]/.test(tokens.written(sign)) && !leadsNumber;
+  }
+  const isKing =
+    name !== undefined && isUnknownWord(name) && /^\p{Lu}\p{Ll}{2}/u.test(tokens.written(name));
+  return terms[0]?.century !== undefined && !isKing && /^[IVXХУШПІl]+$/.test(tokens.written(word));
+}
+
+/** The 5 of "文化5" is the year of a reign, and the "p." of "p. XIX w." is a part cut short. */
+function endsOtherDating({ tokens, terms }: Attempt, first: Token, { all }: Neighbours): boolean {
+  const term = terms[0] as Term;
+  const word = all.find(({ means }) => !means.dot);
+  if (!word || !isUnknownWord(word)) return false;
+  if (tokens.isUnspaced(word)) {
+    const next = tokens.list[tokens.list.indexOf(first) + 1]?.means;
+    const isYear = !next || next.yearMark || next.to;
+    return first.digits > 0 && !isLong(first) && isYear && !term.isBroad && !term.era && !term.day;
+  }
+  const isCutShort = word !== all[0] && /^\p{Ll}$/u.test(tokens.written(word));
+  return isCutShort && first.means.roman > 0 && term.century !== undefined;
 }
 
 /** Whether the nearest word, though it could qualify the date, belongs to the words before it. */
@@ -57,7 +86,13 @@ export function checkBefore(attempt: Attempt, first: Token, before: Neighbours):
   const isMisplaced = term.mustLead && !term.era && clause.some((token) => before.isProse(token));
   const isProse = before.isProse(nearest) && (before.isSetOff || !qualifies(nearest));
   if (nearest && !isProse && !endsRemark(before, nearest)) before.refuse(nearest);
-  if (isMisplaced || isGlued(attempt, first, before)) attempt.tokens.refuseFormat();
+  if (
+    isMisplaced ||
+    isGlued(attempt, first, before) ||
+    endsOtherDating(attempt, first, before) ||
+    endsRange(attempt, first, before)
+  )
+    attempt.tokens.refuseFormat();
   checkFarWords(before, term, clause);
   attempt.uncertain ||= isDoubted(before, clause);
 }

@@ -1,12 +1,14 @@
 import { createIssue } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
-import { findWords } from '../calendars/find-words.js';
-import type { Calendars } from '../calendars/options.js';
+import { findWords } from './calendar-words.js';
+import type { Calendars } from './calendar-options.js';
 import { fold, type Folded } from '../lexicon/fold.js';
 import { getEveryLanguage, type Lexicon } from '../lexicon/lexicon.js';
 import { type Meaning, NO_MEANING } from '../lexicon/meaning.js';
-import type { Token } from './token.js';
+import { isUnspaced, type Phrases } from '../lexicon/phrases.js';
+import { isUnknownWord, type Token } from './token.js';
 import { tokenize } from './tokenize.js';
+import { type FindPeriod, periodFinder } from './period-names.js';
 
 /** The tokens of a text, and the place that reading has reached. */
 export class Tokens {
@@ -15,19 +17,23 @@ export class Tokens {
   readonly list: Token[];
   private readonly folded: Folded;
   private readonly outside: Token;
+  private readonly findPeriod: FindPeriod | undefined;
 
   constructor(
     text: string,
     readonly lexicon: Lexicon,
     readonly calendars?: Calendars,
+    periods?: Phrases[],
   ) {
     this.folded = fold(text);
     this.source = this.folded.source;
+    this.findPeriod = periods && periodFinder(periods, lexicon);
     this.list = tokenize(
       this.folded,
       lexicon.phrases,
       undefined,
       calendars && findWords(this.folded, calendars),
+      this.findPeriod,
     );
     const end = this.source.length;
     this.outside = {
@@ -85,9 +91,29 @@ export class Tokens {
     return this.source.slice(token.start, token.end);
   }
 
+  /** Whether a token is in a script that may run its words together. */
+  isUnspaced(token: Token): boolean {
+    return isUnspaced(this.source.charAt(token.start));
+  }
+
+  /** Whether the token at `ahead` is a word of one letter that may only start a longer one: 起义. */
+  mayStartWord(ahead: number): boolean {
+    const token = this.peek(ahead);
+    const next = this.peek(ahead + 1);
+    return (
+      token.end - token.start === 1 && this.isUnspaced(token) && next.isTight && isUnknownWord(next)
+    );
+  }
+
   /** The text as a reader of all our languages sees it. */
   inEveryLanguage(): Token[] {
-    return tokenize(this.folded, this.lexicon.phrases, getEveryLanguage());
+    return tokenize(
+      this.folded,
+      this.lexicon.phrases,
+      getEveryLanguage(),
+      undefined,
+      this.findPeriod,
+    );
   }
 
   refuseFormat(): never {

@@ -1,17 +1,13 @@
 import { createIssue, daysInMonth, toDayKey, weekdayOf } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
 import { monthsWindow, valueOf, type Window } from '../../window.js';
-import {
-  calendarWindow,
-  daysOfMonth,
-  lastYearOfEra,
-  sameMonths,
-} from '../calendars/calendar-window.js';
-import { countsOwnYears } from '../calendars/note-calendar.js';
+import { calendarWindow, daysOfMonth, lastYearOfEra, sameMonths } from './calendar-window.js';
 import { isGedcom } from '../grammar/gedcom.js';
 import type { Attempt, Numeral, Term } from '../grammar/term.js';
 import { isLong } from '../tokens/token.js';
-import { NAMED_PARTS, type Part, type Period, spanOfPart } from './parts.js';
+import { NAMED_PARTS, type Part, type Period, spanOfPart } from '../lexicon/parts.js';
+import { countsOwnYears } from '../lexicon/reckoning.js';
+import { periodWindow } from './period-window.js';
 
 const YEARS_IN = { millennium: 1000, century: 100, decade: 10 };
 
@@ -120,6 +116,7 @@ function namedCentury({ tokens, choose }: Attempt, term: Term, year: number): nu
 /** The days that a completed term stands for. */
 export function termWindow(attempt: Attempt, term: Term): Window {
   if (term.window) return term.window;
+  if (term.named) return periodWindow(attempt, term, term.named);
   const isBce = term.era === 'bce';
   if (!term.year) {
     if (!term.century || term.century > 100) return attempt.tokens.refuseFormat();
