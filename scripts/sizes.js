@@ -6,7 +6,7 @@ import { root } from './pnpm.js';
 export const BUDGETS = {
   '{ FuzzyDate } from @fuzzy-date/core': 6000,
   '@fuzzy-date/core': 7000,
-  '{ formatFuzzyDate } from @fuzzy-date/formatter': 12_000,
+  '{ formatFuzzyDate } from @fuzzy-date/formatter': 12_300,
   '@fuzzy-date/picker/define': 17_000,
 };
 

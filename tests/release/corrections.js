@@ -1,10 +1,12 @@
 // For each release, what the working tree does otherwise on purpose. `is` gets one difference.
 // docs/upgrading.md tells users of each.
+import { TEXT_CORRECTIONS } from './corrections-text.js';
 
 const dateNames = (names) => new Set(names.map((name) => name.replace(/(1|2|Flags)$/, '')));
 
 export const CORRECTIONS = {
   c5713ad: [
+    ...TEXT_CORRECTIONS,
     {
       reason: 'Sequelize lists the columns beside their date, as programs for 5d41ee7 expect.',
       is: ({ program, path, before, after }) =>
