@@ -1,6 +1,12 @@
 // The text of a date says which date it is, but not which comes first.
-import { type Column, sql } from 'drizzle-orm';
-import { DATE_MARK as DATE, type Outline, outlineOf, VALUE_MARK as VALUE } from './outline.js';
+import { FuzzyDate } from '@fuzzy-date/core';
+import { sql } from 'drizzle-orm';
+import {
+  DATE_MARK as DATE,
+  type Outline,
+  outlineOf,
+  VALUE_MARK as VALUE,
+} from './internals/outline.js';
 import { dateOf } from './table-date.js';
 
 const pattern = (source: string) => new RegExp(source, 'i');
@@ -64,19 +70,26 @@ function refuseOrdering({ text, dates }: Outline): void {
   for (const term of sortTermsIn(bare)) refuse(term, SORT_TERM, 'sort', 'fuzzyOrder');
 }
 
-/** Drizzle sends a placeholder in a comparison to the driver as it is given. */
+/** Drizzle would encode what a date is compared with as if it were written, or not at all. */
 function convertOperands({ text, dates, values }: Outline): void {
   for (const [comparison, date] of text.matchAll(EQUALITY)) {
     for (const [, value] of comparison.matchAll(VALUES)) {
-      const [chunks, at] = values[Number(value)] as Outline['values'][number];
-      chunks[at] = sql.param(chunks[at], dates[Number(date)] as Column);
+      const [chunks, at, input] = values[Number(value)] as Outline['values'][number];
+      chunks[at] = sql.param(input, dateOf(dates[Number(date)])?.operand);
     }
   }
 }
 
+/** Not the locks `for update` and `for no key update`. */
+const CHANGE = pattern(String.raw`\bdelete\b|(?<!\b(?:for|no\s+key)\s+)\bupdate\b`);
+
+export const changesRows = (chunks: unknown[]): boolean => CHANGE.test(outlineOf(chunks).text);
+
 /** Makes the equality of dates in some SQL right, and throws where it orders them by their text. */
 export function inspect(chunks: unknown[]): void {
   const outline = outlineOf(chunks);
+  // SQLite's drivers ask a value for no text of its own.
+  for (const [list, at] of outline.values) if (FuzzyDate.is(list[at])) list[at] = String(list[at]);
   if (!outline.dates.length) return;
   refuseOrdering(outline);
   if (outline.values.length) convertOperands(outline);

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { WARNING } from './kit/guards.js';
 import { filesIn, mendNewMigration } from './kit/new-migration.js';
 
 /** On the process, since the kit may load its configuration, and this file, more than once. */
@@ -19,7 +21,10 @@ export function withFuzzyDates<const Config extends { dialect: string; out?: str
   // The kit has no hook of its own.
   process.once('exit', () => {
     const path = mendNewMigration(folder, known);
-    if (path) console.error(`fuzzy-date mended ${path}`);
+    if (!path) return;
+    console.error(`fuzzy-date mended ${path}`);
+    for (const line of readFileSync(path, 'utf8').split('\n'))
+      if (line.startsWith(WARNING)) console.error(line.slice(WARNING.length));
   });
   return config;
 }

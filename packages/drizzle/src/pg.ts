@@ -7,27 +7,45 @@ import {
   type IndexBuilder,
   integer,
   PgDialect,
+  pgTable,
+  QueryBuilder,
 } from 'drizzle-orm/pg-core';
-import { dateColumns } from './date-columns.js';
-import { variantOf } from './internals.js';
+import { boundColumns } from './bound-columns.js';
+import { dateColumns } from './internals/hidden-bounds/date-columns.js';
 import { datesAmong, expressionOn, namesOf } from './schema.js';
-import type { Flavour } from './table-date.js';
-import type { DateType, FuzzyDateFunction, Method, UpsertWithInputs, WithInputs } from './types.js';
+import type { BoundRole, Flavour } from './table-date.js';
+import type {
+  DateType,
+  FuzzyColumnsFunction,
+  FuzzyDateFunction,
+  Method,
+  Native,
+  UpsertWithInputs,
+  WithInputs,
+} from './types.js';
 
 export { fuzzyOrder, fuzzyWhere } from './query.js';
 
 type Builder = ReturnType<ReturnType<typeof customType<DateType>>>;
+type Bound = ReturnType<ReturnType<typeof integer>['generatedAlwaysAs']>;
 
 const FLAVOUR: Flavour = {
   dialect: 'postgres',
   text: (name, type) => customType(type)(name),
   bound: (name, expression) => integer(name).generatedAlwaysAs(expression),
   check,
-  dialectPrototype: PgDialect.prototype,
-  getTableConfig,
+  host: { Dialect: PgDialect, QueryBuilder, table: pgTable, getTableConfig },
 };
 
-export const fuzzyDate = dateColumns.bind(null, FLAVOUR) as FuzzyDateFunction<Builder>;
+export const fuzzyColumns = /* @__PURE__ */ boundColumns.bind(
+  null,
+  FLAVOUR,
+) as FuzzyColumnsFunction<Builder, Bound>;
+
+export const fuzzyDate = /* @__PURE__ */ dateColumns.bind(
+  null,
+  FLAVOUR,
+) as FuzzyDateFunction<Builder>;
 
 /** The indexes of a table's dates, or of the named ones. Spread it in the table's extra config. */
 export function fuzzyIndexes<Columns extends object>(
@@ -36,10 +54,7 @@ export function fuzzyIndexes<Columns extends object>(
 ): IndexBuilder[] {
   return datesAmong(columns, keys).flatMap((date) => {
     const names = namesOf(date);
-    // What the columns that an extra config gets have, and the bounds are not among those.
-    const order = { order: 'asc', nulls: 'last' };
-    const bound = (role: 'earliest' | 'latest') =>
-      variantOf<object>(date.columns[role], { indexConfig: order, defaultConfig: order });
+    const bound = (role: BoundRole) => date.boundForIndex(role, columns);
     return [
       index(names.pair).on(bound('earliest'), bound('latest')),
       index(names.latest).on(bound('latest')),
@@ -57,6 +72,8 @@ declare module 'drizzle-orm/pg-core' {
       this: { values: Method<Row, Result> },
       rows: NoInfer<WithInputs<Row> | WithInputs<Row>[]>,
     ): Result;
+    values(this: never): never;
+    values(this: never, rows: Native<this['values']>[0]): Native<this['values']>[1];
   }
   // @ts-expect-error -- see above
   interface PgInsertBase {
@@ -64,9 +81,16 @@ declare module 'drizzle-orm/pg-core' {
       this: { onConflictDoUpdate: Method<Config, Result> },
       config: NoInfer<UpsertWithInputs<Config>>,
     ): Result;
+    onConflictDoUpdate(this: never): never;
+    onConflictDoUpdate(
+      this: never,
+      config: Native<this['onConflictDoUpdate']>[0],
+    ): Native<this['onConflictDoUpdate']>[1];
   }
   // @ts-expect-error -- see above
   interface PgUpdateBuilder {
     set<Row, Result>(this: { set: Method<Row, Result> }, row: NoInfer<WithInputs<Row>>): Result;
+    set(this: never): never;
+    set(this: never, row: Native<this['set']>[0]): Native<this['set']>[1];
   }
 }

@@ -4,10 +4,12 @@ import {
   type ColumnSql,
   conditionSql,
   filterCondition,
+  givenRelations,
   sortTerms,
 } from '@fuzzy-date/sql';
-import { type Column, is, type SQL, sql, Table } from 'drizzle-orm';
-import { columnOf, requireDate } from './table-date.js';
+import { type Column, is, type SQL, sql, type SQLWrapper, Table } from 'drizzle-orm';
+import { isReading } from './internals/watch-queries.js';
+import { columnOf, requireDate, type TableDate } from './table-date.js';
 import { type Embed, template, templates } from './template.js';
 import type { DateKey, Direction } from './types.js';
 
@@ -26,9 +28,19 @@ function locate(source: object, key: string) {
   return { date, columns };
 }
 
+/** True in a read. Drizzle asks for its SQL when it writes the statement, in a subquery too. */
+const onlyInReads = ({ storage }: TableDate, relation: string): SQLWrapper => ({
+  getSQL() {
+    if (isReading()) return sql`1 = 1`;
+    throw storage.queryError(
+      `${relation} is undefined in the filter on ${storage.name}, which only a read may ignore. Give it a date, or leave the key out.`,
+    );
+  },
+});
+
 /**
  * The rows for which every relation in `filter` holds. It is never NULL, so `not` gives exactly the
- * other rows.
+ * other rows. A relation that is undefined is ignored in a read, and refused in an update or a delete.
  * @param table A table, an alias, a subquery, a view, or what a relational query's callback gets.
  */
 export function fuzzyWhere<Source extends object>(
@@ -37,10 +49,14 @@ export function fuzzyWhere<Source extends object>(
   filter?: FuzzyDateFilter | null,
 ): SQL {
   const { date, columns } = locate(table, key);
-  const condition = filterCondition(date.storage, filter ?? {});
-  return template(
+  const condition = filterCondition(date.storage, givenRelations(filter ?? {}));
+  const where = template(
     (embed) => `(${conditionSql(condition, columns(embed), (value) => embed(sql.param(value)))})`,
   );
+  // A CHECK, an index or a policy can have no parameters.
+  if (date.isBeingDefined) where.inlineParams();
+  const [missing] = Object.entries(filter ?? {}).find(([, given]) => given === undefined) ?? [];
+  return missing ? sql`(${where} AND ${onlyInReads(date, missing)})` : where;
 }
 
 /** Terms for `orderBy` that sort as `FuzzyDate.compare` does, with nulls last in both directions. */

@@ -8,15 +8,28 @@ import {
   integer,
   type SQLiteColumn,
   SQLiteDialect,
+  sqliteTable,
+  QueryBuilder,
 } from 'drizzle-orm/sqlite-core';
-import { dateColumns } from './date-columns.js';
+import { boundColumns } from './bound-columns.js';
+import { dateColumns } from './internals/hidden-bounds/date-columns.js';
 import { datesAmong, namesOf } from './schema.js';
+import { casedName, setType } from './internals/members.js';
 import { columnOf, type Flavour } from './table-date.js';
-import type { DateType, FuzzyDateFunction, Method, UpsertWithInputs, WithInputs } from './types.js';
+import type {
+  DateType,
+  FuzzyColumnsFunction,
+  FuzzyDateFunction,
+  Method,
+  Native,
+  UpsertWithInputs,
+  WithInputs,
+} from './types.js';
 
 export { fuzzyOrder, fuzzyWhere } from './query.js';
 
 type Builder = ReturnType<ReturnType<typeof customType<DateType>>>;
+type Bound = ReturnType<ReturnType<typeof integer>['generatedAlwaysAs']>;
 
 const quote = (name: string) => `\`${name.replaceAll('`', '``')}\``;
 
@@ -30,18 +43,26 @@ const FLAVOUR: Flavour = {
   // the time it asks for this type, which tells the casing. With the table's name in its own, a
   // rename of the table would be a change of type, and so a rebuild.
   inlineCheck(date) {
-    const { columns } = date;
-    const column: ColumnSql = (role) =>
-      quote(date.kitCasing?.getColumnCasing(columnOf(date, role)) ?? columns[role].name);
-    columns.latest.getSQLType = () =>
-      `integer CONSTRAINT ${quote(`${date.storage.text}_check`)} CHECK (${checkSql(column, 'sqlite')})`;
+    const column: ColumnSql = (role) => quote(casedName(columnOf(date, role), date.kit.casing));
+    const name = quote(`${date.storage.text}_check`);
+    setType(
+      date.columns.latest,
+      () => `integer CONSTRAINT ${name} CHECK (${checkSql(column, 'sqlite')})`,
+    );
   },
   check,
-  dialectPrototype: SQLiteDialect.prototype,
-  getTableConfig,
+  host: { Dialect: SQLiteDialect, QueryBuilder, table: sqliteTable, getTableConfig },
 };
 
-export const fuzzyDate = dateColumns.bind(null, FLAVOUR) as FuzzyDateFunction<Builder>;
+export const fuzzyColumns = /* @__PURE__ */ boundColumns.bind(
+  null,
+  FLAVOUR,
+) as FuzzyColumnsFunction<Builder, Bound>;
+
+export const fuzzyDate = /* @__PURE__ */ dateColumns.bind(
+  null,
+  FLAVOUR,
+) as FuzzyDateFunction<Builder>;
 
 /** The indexes of a table's dates, or of the named ones. Spread it in the table's extra config. */
 export function fuzzyIndexes<Columns extends object>(
@@ -63,6 +84,8 @@ declare module 'drizzle-orm/sqlite-core' {
       this: { values: Method<Row, Result> },
       rows: NoInfer<WithInputs<Row> | WithInputs<Row>[]>,
     ): Result;
+    values(this: never): never;
+    values(this: never, rows: Native<this['values']>[0]): Native<this['values']>[1];
   }
   // @ts-expect-error -- see above
   interface SQLiteInsertBase {
@@ -70,9 +93,16 @@ declare module 'drizzle-orm/sqlite-core' {
       this: { onConflictDoUpdate: Method<Config, Result> },
       config: NoInfer<UpsertWithInputs<Config>>,
     ): Result;
+    onConflictDoUpdate(this: never): never;
+    onConflictDoUpdate(
+      this: never,
+      config: Native<this['onConflictDoUpdate']>[0],
+    ): Native<this['onConflictDoUpdate']>[1];
   }
   // @ts-expect-error -- see above
   interface SQLiteUpdateBuilder {
     set<Row, Result>(this: { set: Method<Row, Result> }, row: NoInfer<WithInputs<Row>>): Result;
+    set(this: never): never;
+    set(this: never, row: Native<this['set']>[0]): Native<this['set']>[1];
   }
 }

@@ -1,19 +1,21 @@
 import { invalidOption } from '@fuzzy-date/core/adapter';
 import type { ColumnRole, Dialect, FuzzyTextColumn } from '@fuzzy-date/sql';
-import type { Column, SQL } from 'drizzle-orm';
-import { type CasingCache, COLUMNS, ORIGINAL_NAME, tableOf, variantOf } from './internals.js';
+import type { Column, DriverValueEncoder, SQL } from 'drizzle-orm';
+import type { CasingCache } from './internals/members.js';
+
+export type BoundRole = 'earliest' | 'latest';
 
 /** What differs between the entries. */
 export interface Flavour {
   dialect: Dialect;
   text(name: string, type: TextType): object;
   /** An integer column that is generated as `expression`. */
-  bound(name: string, expression: SQL): object;
+  bound(name: string, expression: () => SQL): object;
   check(name: string, test: SQL): unknown;
   /** Makes the CHECK a part of a column, in place of the table. */
   inlineCheck?(date: TableDate): void;
-  dialectPrototype: object;
-  getTableConfig: { name: string };
+  /** Their types differ between dialects and majors, so each user says what it needs of them. */
+  host: Record<'Dialect' | 'QueryBuilder' | 'table' | 'getTableConfig', { name: string }>;
 }
 
 export interface TextType {
@@ -27,8 +29,18 @@ export interface TableDate {
   flavour: Flavour;
   storage: FuzzyTextColumn;
   columns: Record<ColumnRole, Column>;
-  /** In Drizzle 0.45, the casing that drizzle-kit last wrote the bounds' expressions with. */
-  kitCasing?: CasingCache;
+  /** For the values that the date is compared with. */
+  operand: DriverValueEncoder<unknown, string | null>;
+  /** A bound, under the table name or alias that `text` has. */
+  boundBeside(role: BoundRole, text: Column): Column;
+  /** A bound as PostgreSQL's `index().on()` takes it. `given` is what the extra config got. */
+  boundForIndex(role: BoundRole, given: object): object;
+  /** In Drizzle 0, the casing that drizzle-kit last wrote the bounds' expressions with. */
+  kit: { casing?: CasingCache };
+  /** True for `fuzzyDate`, whose bounds only drizzle-kit sees. */
+  hidesBounds?: boolean;
+  /** True while the table's extra config runs. */
+  isBeingDefined?: boolean;
 }
 
 /** A key and not a WeakMap, so that it shows through aliases and to a second copy of this package. */
@@ -38,17 +50,10 @@ export const dateOf = (column: unknown) => (column as { [DATE]?: TableDate } | u
 
 export function requireDate(column: unknown, key: string): TableDate {
   const date = dateOf(column);
-  if (!date) throw invalidOption(`column "${key}"`, 'one that fuzzyDate made');
+  if (!date) throw invalidOption(`column "${key}"`, 'one that fuzzyColumns or fuzzyDate made');
   return date;
 }
 
 /** One of the date's columns, under the table name or alias that `text` has. */
-export function columnOf(date: TableDate, role: ColumnRole, text = date.columns.flags): Column {
-  if (role === 'flags') return text;
-  // Drizzle 0.45 finds a column's cased name in a list for each table name, which lacks the bounds.
-  const table = variantOf(tableOf(text), {
-    [COLUMNS]: date.columns,
-    [ORIGINAL_NAME]: JSON.stringify([date.storage.earliest, date.storage.latest]),
-  });
-  return variantOf(date.columns[role], { table });
-}
+export const columnOf = (date: TableDate, role: ColumnRole, text = date.columns.flags): Column =>
+  role === 'flags' ? text : date.boundBeside(role, text);

@@ -1,5 +1,4 @@
 import { SQL, sql, type SQLChunk } from 'drizzle-orm';
-import type { QueryConfig } from './internals.js';
 
 /** Gives the text that stands for a column or a value. */
 export type Embed = (chunk: SQLChunk) => string;
@@ -15,16 +14,3 @@ export function templates(write: (embed: Embed) => string[]): SQL[] {
 
 export const template = (write: (embed: Embed) => string) =>
   templates((embed) => [write(embed)])[0] as SQL;
-
-/** For a table's definition, where a column must not name its table: a rename would change it. */
-export function definition(
-  write: (embed: Embed) => string,
-  onWrite?: (config: QueryConfig) => void,
-) {
-  const expression = template(write);
-  expression.toQuery = (config) => {
-    onWrite?.(config);
-    return SQL.prototype.toQuery.call(expression, { ...config, invokeSource: 'indexes' });
-  };
-  return expression;
-}

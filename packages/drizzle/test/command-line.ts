@@ -5,10 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, it, onTestFinished } from 'vitest';
-import { IS_1, newName } from './harness.js';
-
-const PACKAGE = join(import.meta.dirname, '..');
-const HOLDER = IS_1 ? join(PACKAGE, '../../tests/drizzle-1') : PACKAGE;
+import { newName } from './harness.js';
+import { HOLDER, IS_1, PACKAGE } from './versions.js';
 
 /** A copy of the package, so that it finds this major of Drizzle. */
 function createProject(config) {
@@ -36,6 +34,15 @@ const migrationsIn = (folder) =>
     .sort()
     .map((path) => fs.readFileSync(join(folder, path), 'utf8'));
 
+const runKit = (folder, ...args) =>
+  promisify(execFile)(
+    process.execPath,
+    IS_1
+      ? ['node_modules/drizzle-kit/bin.js', ...args]
+      : ['-r', `${PACKAGE}/test/answer-renamed.cjs`, 'node_modules/drizzle-kit/bin.cjs', ...args],
+    { cwd: folder },
+  );
+
 export function commandLine(on) {
   const [entry, integer] = { postgres: ['pg'], mysql: ['mysql', 'int'] }[on.dialect] ?? ['sqlite'];
   const configs = {
@@ -49,19 +56,6 @@ export function commandLine(on) {
     async (config) => {
       const [folder, table] = [createProject(config), newName()];
       const out = join(folder, config.out ?? 'drizzle');
-      const kit = (...args) =>
-        promisify(execFile)(
-          process.execPath,
-          IS_1
-            ? ['node_modules/drizzle-kit/bin.js', ...args]
-            : [
-                '-r',
-                `${PACKAGE}/test/answer-renamed.cjs`,
-                'node_modules/drizzle-kit/bin.cjs',
-                ...args,
-              ],
-          { cwd: folder },
-        );
 
       // It comes in the step that renames the date, where Turso's kit would drop its index.
       const other = `export const other = sqliteTable('${table}_other', { n: int() }, () => [
@@ -78,7 +72,13 @@ export function commandLine(on) {
          ${entry === 'sqlite' && key !== 'born' ? other : ''}`,
         );
         const earlier = fs.existsSync(out) ? migrationsIn(out) : [];
-        const { stderr } = await kit('generate', '--name', `step${earlier.length}`, ...args);
+        const { stderr } = await runKit(
+          folder,
+          'generate',
+          '--name',
+          `step${earlier.length}`,
+          ...args,
+        );
         const migrations = migrationsIn(out);
         expect(migrations.slice(0, -1)).toEqual(earlier);
         const border =
@@ -109,6 +109,40 @@ export function commandLine(on) {
 
       expect(await step(undefined)).toContain('mended');
       expect(await on.query(`select * from ${table}`)).toEqual([{ id: 1 }]);
+    },
+  );
+
+  it.runIf(process.env.WIDE_MATRIX)(
+    'warns of a pair that bounds would replace, and keeps it',
+    async () => {
+      const [folder, table] = [createProject({ ...configs[0], out: 'drizzle' }), newName()];
+      async function generate(columns, name) {
+        fs.writeFileSync(
+          join(folder, 'schema.ts'),
+          `import { ${entry}Table, ${integer ?? 'integer'} as int } from 'drizzle-orm/${entry}-core';
+        import { fuzzyColumns } from '@fuzzy-date/drizzle/${entry}';
+        export const t = ${entry}Table('${table}', { id: int(), ${columns} });
+        // Its bounds have the names of the pair.
+        export const other = ${entry}Table('${table}_other', fuzzyColumns('born'));`,
+        );
+        return (await runKit(folder, 'generate', '--name', name)).stderr;
+      }
+      async function apply() {
+        const migration = migrationsIn(join(folder, 'drizzle')).at(-1);
+        for (const statement of migration.split('--> statement-breakpoint'))
+          await on.query(statement);
+      }
+      // In two steps, since kit 1 notes only what the second one changes.
+      for (const [at, columns] of ['', 'born1: int(), born2: int()'].entries()) {
+        expect(await generate(columns, `step${at}`)).toBe('');
+        await apply();
+      }
+      await on.query(`insert into ${table} values (1, 17500101, 17501231)`);
+      expect(await generate("...fuzzyColumns('born')", 'step2')).toContain('migrateToFormat2');
+      await expect(apply()).rejects.toThrow(/would.erase.*born1/);
+      expect(await on.query(`select * from ${table}`)).toEqual([
+        { id: 1, born1: 17500101, born2: 17501231 },
+      ]);
     },
   );
 }

@@ -25,7 +25,7 @@ export function conformance(on) {
     },
     // Drizzle passes null to no encoder, so it is the database that refuses it.
     codeOf: (error) =>
-      /not.null|cannot be null/i.test(error.cause?.message) ? 'empty' : error.code,
+      /not.null|cannot be null/i.test((error.cause ?? error).message) ? 'empty' : error.code,
   };
   it.each(Object.entries(conformanceChecks))('%s', (_, check) => check(adapter));
 }

@@ -14,8 +14,9 @@ import * as mysql from '../src/mysql.js';
 import * as pg from '../src/pg.js';
 import * as sqlite from '../src/sqlite.js';
 import { generate } from './kit.js';
+import { IS_1 } from './versions.js';
 
-export const IS_1 = 'defineRelations' in orm;
+export { IS_1 };
 
 const ENTRIES = {
   postgres: {
@@ -93,7 +94,7 @@ export function onEachDatabase(suite) {
       },
       /** A new table with the date `born`, and a row for each input. */
       async heroes(inputs = [], options = {}) {
-        const table = await on.create(entry.fuzzyDate('born', options));
+        const table = await on.create(this.fuzzyDate('born', options));
         if (inputs.length)
           await on.db.insert(table).values(inputs.map((born, at) => ({ id: at + 1, born })));
         return table;

@@ -1,4 +1,5 @@
 import { addColumnsSql, FuzzyTextColumn } from '@fuzzy-date/sql';
+import { getTableColumns } from 'drizzle-orm';
 import { expect, it, onTestFinished } from 'vitest';
 import { newName } from './harness.js';
 import { shapeOf } from './shape.js';
@@ -64,6 +65,11 @@ export function migrations(on) {
     const { columns } = on.core.getTableConfig(dated('t').table);
     expect(columns.map(({ name }) => name)).toEqual(['id', 'name', 'born', 'born1', 'born2']);
     expect(settings()).toEqual(before);
+  });
+
+  it("hides the bounds from the application's own `getTableConfig`", () => {
+    const getTableConfig = (table) => Object.keys(getTableColumns(table));
+    expect(getTableConfig(dated('t').table)).toEqual(['id', 'name', 'born']);
   });
 
   it('stops drizzle-kit where there is no call stack to know it by', async () => {

@@ -51,14 +51,18 @@ export function naming(on) {
 
   it("takes the columns' names", async () => {
     const columns = { text: 'b_text', earliest: 'b_from', latest: 'b_to' };
-    const table = await on.create({ ...on.fuzzyDate('born', { columns }), born1: on.text() });
+    const table = await on.create({
+      ...on.fuzzyDate('born', { columns }),
+      ...(!on.showsBounds && { born1: on.text() }),
+    });
     await expectToWork(table, 'born');
     expect(await raw(table, 'b_text, b_from, b_to')).toEqual(['1980-04', 19800401, 19800430]);
   });
 
   it('spreads one definition into tables with a prefix, a long name or a schema', async () => {
     const columns = { id: on.integer().primaryKey(), ...on.fuzzyDate('born') };
-    const schema = on.dialect === 'postgres' ? { schema: on.core.pgSchema('archive') } : {};
+    const schema =
+      on.dialect === 'postgres' ? { schema: on.core.pgSchema(`archive_${newName()}`) } : {};
     const makers = [
       on.creator((name) => `app_${name}`),
       on.creator((name) => name.padEnd(60, 'x')),
@@ -72,7 +76,10 @@ export function naming(on) {
   });
 
   it('refuses a name that is taken, a misspelt option and a column that is no date', () => {
-    expect(() => on.define('t', { ...on.fuzzyDate('born'), born2: on.text() })).toThrow('born2');
+    for (const taken of [{ born2: on.text() }, { other: on.integer('born2') }]) {
+      const define = () => on.define('t', { ...on.fuzzyDate('born'), ...taken });
+      expect(() => on.core.getTableConfig(define())).toThrow('born2');
+    }
     expect(() => on.fuzzyDate('born', { allownull: false })).toThrow('"allowNull"');
     const table = on.define('t', on.fuzzyDate('born'), {
       extra: (t) => on.fuzzyIndexes(t, 'name'),

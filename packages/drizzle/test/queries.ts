@@ -86,6 +86,95 @@ export function queries(on) {
     await expectRefusal(() => find(eq(heroes.born, '1985-13')), 'invalid_month');
   });
 
+  it('takes a blank for a value that differs from every date', async () => {
+    const dated = DATES.filter(Boolean);
+    expect(await find(orm.ne(heroes.born, ''))).toEqual(dated);
+    expect(await find(not(eq(heroes.born, '0000-00-00')))).toEqual(dated);
+    expect(await find(eq(heroes.born, ''))).toEqual([]);
+    expect(await find(orm.notInArray(heroes.born, ['1985', '']))).toEqual(dated.slice(1));
+    const others = on.db
+      .select()
+      .from(heroes)
+      .where(orm.ne(heroes.born, sql.placeholder('date')));
+    expect(await others.prepare(newName()).execute({ date: '' })).toHaveLength(dated.length);
+  });
+
+  it('sends a FuzzyDate in `sql` as its string', async () => {
+    const date = FuzzyDate.from('1985');
+    for (const where of [
+      sql`${date} = ${heroes.born}`,
+      sql`born = ${date}`,
+      sql`born in ${Object.freeze([date])}`,
+      sql`${heroes.born} in ${Object.freeze([date])}`,
+      sql`(${heroes.id}, ${heroes.born}) = (0, ${date})`,
+    ])
+      expect(await find(where)).toEqual(['1985']);
+  });
+
+  it('ignores an undefined relation in a read', async () => {
+    const filter = { certainlyBefore: 0, certainlyAfter: undefined };
+    const where = (source) => fuzzyWhere(source, 'born', filter);
+    const early = ['-0043', '-0500~'];
+    expect(await find(where(heroes))).toEqual(early);
+    expect(await find(not(where(heroes)))).toEqual(DATES.filter((date) => !early.includes(date)));
+    expect(await find(fuzzyWhere(heroes, 'born', { within: undefined }))).toEqual(DATES);
+    expect(await on.db.$count(heroes, where(heroes))).toBe(2);
+    expect(await on.related(teams, heroes).heroes.findMany({ where: whereOf(where) })).toHaveLength(
+      2,
+    );
+    if (on.dialect !== 'sqlite')
+      expect(await on.db.select().from(heroes).where(where(heroes)).for('update')).toHaveLength(2);
+    expect(() => fuzzyWhere(heroes, 'born', { before: undefined })).toThrow('certainlyBefore');
+  });
+
+  it('refuses an undefined relation wherever it would widen an update or a delete', async () => {
+    const where = fuzzyWhere(heroes, 'born', { certainlyBefore: 0, certainlyAfter: undefined });
+    const chosen = () => on.db.select({ id: heroes.id }).from(heroes).where(where);
+    const [subquery, cte] = [chosen().as('chosen'), on.db.$with('chosen').as(chosen())];
+    const writes = [
+      on.db.delete(heroes).where(where),
+      on.db
+        .update(heroes)
+        .set({ name: 'A' })
+        .where(or(where, eq(heroes.id, 1))),
+      on.db.delete(teams).where(inArray(teams.id, chosen())),
+      on.db.delete(teams).where(inArray(teams.id, on.db.select().from(subquery))),
+      on.db
+        .with(cte)
+        .delete(teams)
+        .where(inArray(teams.id, on.db.select().from(cte))),
+    ];
+    if (on.dialect !== 'mysql') {
+      const upsert = { target: heroes.id, set: { name: 'A' }, setWhere: where };
+      writes.push(on.db.insert(heroes).values({ id: 1 }).onConflictDoUpdate(upsert));
+    }
+    for (const write of writes) expect(() => write.toSQL()).toThrow('certainlyAfter is undefined');
+    expect(await find(where)).toHaveLength(2);
+  });
+
+  it('is a condition for a CHECK of the table', async () => {
+    const extra = (t) => [
+      on.core.check(
+        `${newName()}_late`,
+        and(
+          or(orm.isNull(t.born), fuzzyWhere(t, 'born', { certainlyAfter: -100 })),
+          not(fuzzyWhere(t, 'born', { equals: '1750?' })),
+        ),
+      ),
+    ];
+    const table = await on.create(on.fuzzyDate('born'), { extra });
+    const insert = async (id, born) => on.db.insert(table).values({ id, born });
+    for (const [id, born] of ['-0043', '1750', null].entries()) await insert(id, born);
+    for (const born of ['-0500', '1750?']) await expect(insert(9, born)).rejects.toThrow();
+    expect(await on.stored(table)).toEqual(['-0043', '1750', null]);
+    const { params } = on.db
+      .select()
+      .from(table)
+      .where(fuzzyWhere(table, 'born', { within: 1750 }))
+      .toSQL();
+    expect(params).toContain(17500101);
+  });
+
   it('converts a placeholder that a date is compared with', async () => {
     const [first, second] = [sql.placeholder('first'), sql.placeholder('second')];
     const values = { first: '1980/1989', second: FuzzyDate.from('-0043') };
@@ -188,7 +277,13 @@ export function queries(on) {
     const query = on.related(teams, heroes).heroes;
     const sorted = await query.findMany({ orderBy: (hero) => fuzzyOrder(hero, 'born') });
     expect(texts(sorted)).toEqual(SORTED);
-    expect(Object.keys(sorted[0])).toEqual(['id', 'name', 'born', 'team']);
+    expect(Object.keys(sorted[0])).toEqual([
+      'id',
+      'name',
+      'born',
+      ...(on.showsBounds ? ['born1', 'born2'] : []),
+      'team',
+    ]);
     for (const where of [
       whereOf((hero) => fuzzyWhere(hero, 'born', { within: '1985' })),
       whereOf((hero) => eq(hero.born, '1985')),
@@ -223,6 +318,7 @@ export function queries(on) {
       id: 1,
       name: null,
       founded: FuzzyDate.from('19XX'),
+      ...(on.showsBounds && { founded1: 19000101, founded2: 19991231 }),
     });
   });
 

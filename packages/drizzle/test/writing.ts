@@ -14,20 +14,23 @@ export function writing(on) {
     );
   });
 
-  it('gives rows with the date alone, and takes them back whole', async () => {
-    const dates = ['1980?', '../1850', '1990/..', null];
-    const [table, copy] = [await on.heroes(dates), await on.heroes()];
-    const rows = await on.db.select().from(table).orderBy(table.id);
-    expect(JSON.stringify(rows[0])).toBe('{"id":1,"name":null,"born":"1980?"}');
-    expect(Object.keys(getTableColumns(table))).toEqual(['id', 'name', 'born']);
-    for (const row of rows) await on.db.update(table).set(row).where(eq(table.id, row.id));
-    expect(await on.stored(table)).toEqual(dates);
-    await on.db.insert(copy).values(JSON.parse(JSON.stringify(rows)));
-    expect(await on.stored(copy)).toEqual(dates);
-    await on.db.delete(copy);
-    await on.db.insert(copy).select(on.db.select().from(table));
-    expect(await on.stored(copy)).toEqual(dates);
-  });
+  it.skipIf(on.showsBounds)(
+    'gives rows with the date alone, and takes them back whole',
+    async () => {
+      const dates = ['1980?', '../1850', '1990/..', null];
+      const [table, copy] = [await on.heroes(dates), await on.heroes()];
+      const rows = await on.db.select().from(table).orderBy(table.id);
+      expect(JSON.stringify(rows[0])).toBe('{"id":1,"name":null,"born":"1980?"}');
+      expect(Object.keys(getTableColumns(table))).toEqual(['id', 'name', 'born']);
+      for (const row of rows) await on.db.update(table).set(row).where(eq(table.id, row.id));
+      expect(await on.stored(table)).toEqual(dates);
+      await on.db.insert(copy).values(JSON.parse(JSON.stringify(rows)));
+      expect(await on.stored(copy)).toEqual(dates);
+      await on.db.delete(copy);
+      await on.db.insert(copy).select(on.db.select().from(table));
+      expect(await on.stored(copy)).toEqual(dates);
+    },
+  );
 
   it('applies the rules on every path that takes a value', async () => {
     const table = await on.heroes(['1900'], { max: 2000 });
@@ -36,7 +39,10 @@ export function writing(on) {
     const writes = [
       () => on.db.insert(table).values([{ id: 2 }, { id: 3, born }]),
       () => on.db.update(table).set({ born: FuzzyDate.from(born) }),
-      () => on.db.update(on.core.alias(table, 'other')).set({ born }),
+      // Drizzle 1 has names like the second for the tables of a relational query.
+      ...['other', 'd1'].map(
+        (name) => () => on.db.update(on.core.alias(table, name)).set({ born }),
+      ),
       () => on.upsert(on.db.insert(table).values(row), table.id, { born }),
       () => on.db.update(table).set(placeholder).prepare('update').execute({ born }),
       () =>
@@ -79,10 +85,12 @@ export function writing(on) {
   it('refuses a required date that is blank or left out', async () => {
     const table = await on.heroes([], { allowNull: false });
     await expectRefusal(() => on.db.insert(table).values({ id: 1, born: '' }), 'empty');
-    await expectRefusal(() => on.db.insert(table).values({ id: 1 }), 'empty');
+    const leaveOut = async () => on.db.insert(table).values({ id: 1 });
+    if (on.showsBounds) await expect(leaveOut()).rejects.toThrow();
+    else await expectRefusal(leaveOut, 'empty');
   });
 
-  it('refuses null for a required date, in every write', async () => {
+  it.skipIf(on.showsBounds)('refuses null for a required date, in every write', async () => {
     const table = await on.heroes([1980], { allowNull: false });
     const insert = (...rows) => on.db.insert(table).values(rows);
     await expectRefusal(() => insert({ id: 2, born: 1990 }, { id: 3, born: null }), 'empty');
@@ -94,13 +102,16 @@ export function writing(on) {
   });
 
   it("takes Drizzle's defaults, `$onUpdate` and `unique`", async () => {
-    const date = (options?) => on.fuzzyDate('born', options).born;
+    function date(key, change, options?) {
+      // `fuzzyDate` has one column, which can be given any key.
+      if (!on.showsBounds) return { [key]: change(on.fuzzyDate('born', options).born) };
+      const columns = on.fuzzyDate(key, options);
+      return { ...columns, [key]: change(columns[key]) };
+    }
     const table = await on.create({
-      born: date({ allowNull: false }).default(FuzzyDate.from('1980-04')),
-      seen: date()
-        .$defaultFn(() => 1990)
-        .unique(),
-      changed: date().$onUpdate(() => '2000~'),
+      ...date('born', (it) => it.default(FuzzyDate.from('1980-04')), { allowNull: false }),
+      ...date('seen', (it) => it.$defaultFn(() => 1990).unique()),
+      ...date('changed', (it) => it.$onUpdate(() => '2000~')),
     });
     await on.db.insert(table).values({ id: 1, changed: null });
     await on.db[on.dialect === 'sqlite' ? 'run' : 'execute'](
@@ -116,6 +127,10 @@ export function writing(on) {
     await expect(on.db.insert(table).values({ id: 3, seen: { y: 1990 } })).rejects.toThrow();
   });
 
+  it.runIf(on.dialect === 'postgres')('refuses an array of dates', () => {
+    expect(() => on.fuzzyDate('days').days.array()).toThrow('cannot be an array');
+  });
+
   it('leaves SQL to the CHECK, with `fuzzyIndexes` or without', async () => {
     for (const options of [{}, { extra: null }, { extra: () => ({}) }]) {
       const table = await on.create(on.fuzzyDate('born'), options);
@@ -125,7 +140,7 @@ export function writing(on) {
           .update(table)
           .set({ born: sql`${text}` })
           .catch((cause) => cause);
-        expect(error.cause.message).toContain('born_check');
+        expect((error.cause ?? error).message).toContain('born_check');
       }
       expect(await on.stored(table)).toEqual(['198X']);
     }

@@ -34,12 +34,16 @@ const canBeAdded = (column: Column) =>
 
 /** Whether ALTER TABLE can make the whole change. SQLite carries renames into keys and CHECKs. */
 export function fitsInPlace(change: TableChange, next: Snapshot): boolean {
-  const { before, after, kept, added } = change;
+  const { before, after, kept, added, oldBounds } = change;
   const broughtAlong = added.map((column) => foreignKeyOf(change, column));
   const constraints = after.constraints.filter((constraint) => !broughtAlong.includes(constraint));
   const [oldColumns, columns] = [kept.map(([old]) => old), kept.map(([, column]) => column)];
+  // The bounds are dropped and added again, which a CHECK of the table on them forbids.
+  const isChecked = ({ name }: Column) =>
+    before.constraints.some(({ value }) => value?.split(/[^\p{L}\d_]/u).includes(name));
   return (
     added.every(canBeAdded) &&
+    !oldBounds.some(isChecked) &&
     fixedParts(before.name, oldColumns, before.constraints, unchanged) ===
       fixedParts(after.name, columns, constraints, oldName.bind(null, next))
   );

@@ -1,26 +1,18 @@
 // PostgreSQL and MySQL.
 import { boundSql } from '@fuzzy-date/sql';
-import type { Column, Snapshot } from './snapshots.js';
+import { columnsAt, isBound, type ServerColumn } from './server-columns.js';
+import type { Snapshot } from './snapshots.js';
 
 const DROPS_COLUMN = /^(ALTER TABLE (?:["`][^"`]+["`]\.?)+) DROP COLUMN ["`](.+)["`];$/;
-const RENAMES_COLUMN = /^(ALTER TABLE .+) RENAME COLUMN "[^"]+" TO ("[^"]+");$/;
+const RENAMES_COLUMN = /^(ALTER TABLE .+) RENAME COLUMN ["`][^"`]+["`] TO (["`][^"`]+["`]);$/;
 
-/** A part of the pattern in every bound's expression. */
-const BOUND_MARK = '[0-9X]{4}';
-
-/** Every name that a bound has had. Kit 1 keeps only the changes of a PostgreSQL schema. */
+/** Every name that a bound has had. */
 function boundNames(history: Snapshot[]): Set<string> {
   const names = new Set<string>();
-  for (const { tables = {}, ddl = [], deltas = [] } of history) {
-    const columns = Object.values(tables).flatMap((table) => Object.values(table.columns));
-    for (const entity of [...columns, ...ddl, ...deltas.map(({ row }) => row)]) {
-      const { name, generated } = (entity ?? {}) as Partial<Column>;
-      if (name && generated?.as.includes(BOUND_MARK)) names.add(name);
-    }
-    for (const { op, key = '', set } of deltas) {
-      const isOfBound = [...names].some((name) => key.endsWith(`,${JSON.stringify(name)}]`));
-      if (op === 'rename' && isOfBound && set?.name) names.add(set.name);
-    }
+  let columns: ServerColumn[] = [];
+  for (const snapshot of history) {
+    columns = columnsAt(columns, snapshot);
+    for (const { name } of columns.filter(isBound)) names.add(name);
   }
   return names;
 }
@@ -39,28 +31,30 @@ function boundsFirst(statements: string[], bounds: Set<string>): string[] {
 }
 
 /**
- * Kit 1 drops and adds the bounds of a renamed text, which loses their sort indexes. PostgreSQL
- * has rewritten their expressions by then.
+ * Kit 1 drops and adds the bounds of a renamed text, which loses indexes and CHECKs on them. The
+ * database has rewritten their expressions by then.
  */
 function keepBounds(statements: string[]): string[] {
   const needless = statements.flatMap((statement) => {
     const [, alter, text] = RENAMES_COLUMN.exec(statement) ?? [];
     if (!text) return [];
     const expressions = (['earliest', 'latest'] as const).map((role) =>
-      boundSql(role, text, 'postgres'),
+      boundSql(role, text, text.startsWith('`') ? 'mysql' : 'postgres'),
     );
     return statements.flatMap((add, at) => {
       const [, bound] = statements[at - 1]?.split(`${alter} DROP COLUMN `) ?? [];
-      const addsAgain = bound && add.startsWith(`${alter} ADD COLUMN ${bound.slice(0, -1)} `);
+      const addsAgain =
+        bound &&
+        ['ADD', 'ADD COLUMN'].some((verb) =>
+          add.startsWith(`${alter} ${verb} ${bound.slice(0, -1)} `),
+        );
       return addsAgain && expressions.some((sql) => add.includes(sql)) ? [at - 1, at] : [];
     });
   });
   if (!needless.length) return statements;
   return statements
     .filter((_, at) => !needless.includes(at))
-    .map((statement) =>
-      statement.replace(/^CREATE INDEX (?="[^"]+_(pair|latest)")/, '$&IF NOT EXISTS '),
-    );
+    .map((statement) => statement.replace(/^CREATE (UNIQUE )?INDEX (?=["`])/, '$&IF NOT EXISTS '));
 }
 
 /** PostgreSQL drops a bound's CHECK and indexes with it, and kit 1 then drops them again. */

@@ -1,8 +1,8 @@
 import { copyOf, mendTable, startsWith } from './mend-table.js';
 import { type Index, quote, type Snapshot } from './snapshots.js';
-import { type TableChange, tableChanges } from './table-change.js';
+import type { TableChange } from './table-change.js';
 
-const isRebuilt = (statements: string[], { after }: TableChange) =>
+export const isRebuilt = (statements: string[], { after }: TableChange) =>
   statements.some((statement) => startsWith(statement, `CREATE TABLE ${copyOf(after.name)}`));
 
 /** For Turso's ALTER COLUMN, kit 0.31 drops every index of the database and creates it again. */
@@ -44,8 +44,7 @@ function withPragmas(statement: string): string[] {
   return statement.startsWith('PRAGMA foreign_keys') ? [] : [statement];
 }
 
-export function mendSqlite(statements: string[], parents: Snapshot[], next: Snapshot): string[] {
-  const changes = tableChanges(parents, next);
+export function mendSqlite(statements: string[], changes: TableChange[], next: Snapshot): string[] {
   const dated = changes.filter(({ hasDates }) => hasDates);
   const isAtRisk = (change: TableChange) =>
     change.oldBounds.length || isRebuilt(statements, change) || statements.some(altersColumn);

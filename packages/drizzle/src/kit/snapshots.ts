@@ -58,6 +58,7 @@ interface TableIn0 extends Partial<
   Record<(typeof CONSTRAINTS_IN_0)[number], ByName<ConstraintIn0>>
 > {
   name: string;
+  schema?: string;
   columns: ByName<Column>;
   indexes: ByName<IndexIn<string>>;
 }

@@ -22,6 +22,8 @@ const isLatest = ({ type, generated }: Column) =>
 const pairsOf = ({ columns }: Table) =>
   columns.flatMap((column, at) => (isLatest(column) ? [columns.slice(at - 1, at + 1)] : []));
 
+export const hasDates = (table: Table): boolean => pairsOf(table).length > 0;
+
 /** The CHECK names all three columns, so it differs wherever one of them does. */
 const boundsOnlyIn = (table: Table, other: Table) =>
   pairsOf(table)
@@ -42,7 +44,7 @@ function changeOf(before: Table, after: Table, next: Snapshot): TableChange {
   const isGoneOrNew = (column: Column) => !kept.flat().includes(column);
   return {
     ...{ before, after, kept },
-    hasDates: [before, after].flatMap(pairsOf).length > 0,
+    hasDates: [before, after].some(hasDates),
     added: columns.filter(isGoneOrNew),
     dropped: oldColumns.filter(isGoneOrNew),
     oldBounds: boundsOnlyIn(before, after),

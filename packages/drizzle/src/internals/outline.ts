@@ -1,6 +1,6 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import { type Column, entityKind } from 'drizzle-orm';
-import { dateOf } from './table-date.js';
+import { dateOf } from '../table-date.js';
 
 /** Patterns for what stands in an outline for a date and for an unconverted value. Each has an index. */
 export const DATE_MARK = String.raw`⟨(\d+)⟩`;
@@ -9,8 +9,8 @@ export const VALUE_MARK = String.raw`⟪(\d+)⟫`;
 export interface Outline {
   text: string;
   dates: Column[];
-  /** Where each value lies, so that it can be replaced. */
-  values: [chunks: unknown[], at: number][];
+  /** Each value, and where it lies, so that it can be replaced. */
+  values: [chunks: unknown[], at: number, value: unknown][];
 }
 
 /** What chunks have. This runs for every statement, and Drizzle's `is` would slow that. */
@@ -20,6 +20,8 @@ interface Chunk {
   value: string[] | string;
   queryChunks?: unknown[];
   decoder?: unknown;
+  /** Of a parameter. */
+  encoder?: unknown;
   /** Of an expression with an alias. */
   sql: Chunk;
 }
@@ -44,7 +46,11 @@ export function outlineOf(root: unknown[]): Outline {
     if (kind === 'StringChunk')
       return typeof chunk.value === 'string' ? chunk.value : chunk.value.join('');
     if (kind === 'SQL.Aliased') return markOf(chunk.sql.decoder) ?? '?';
-    if (Array.isArray(chunk)) return `(${write(chunk, ', ')})`;
+    if (Array.isArray(chunk)) {
+      // Its dates are going to be replaced, and the list is the application's.
+      if (chunk.some((item) => FuzzyDate.is(item))) chunks[at] = chunk.slice();
+      return `(${write(chunks[at] as unknown[], ', ')})`;
+    }
     if (Array.isArray(chunk.queryChunks)) {
       const inner = write(chunk.queryChunks);
       // An expression that is read as a date counts as one.
@@ -52,7 +58,13 @@ export function outlineOf(root: unknown[]): Outline {
       if (mark) asides += `;${inner}`;
       return mark ?? inner;
     }
-    if (kind === 'Placeholder' || FuzzyDate.is(chunk)) return `⟪${values.push([chunks, at]) - 1}⟫`;
+    if (kind === 'Placeholder' || FuzzyDate.is(chunk))
+      return `⟪${values.push([chunks, at, chunk]) - 1}⟫`;
+    // One that precedes every date, as in an insert, is compared with none.
+    if (kind === 'Param')
+      return dates.length && dateOf(chunk.encoder)
+        ? `⟪${values.push([chunks, at, chunk.value]) - 1}⟫`
+        : '?';
     return markOf(chunk) ?? '?';
   }
   const text = write(root);

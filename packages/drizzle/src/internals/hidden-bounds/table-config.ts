@@ -37,5 +37,5 @@ function callers(): unknown[] {
 export const isTableConfigAsking = (bundledName: string): boolean =>
   callers().some(
     (name, at, names) =>
-      name === 'getTableConfig' || (name === bundledName && names[at - 1] === 'values'),
+      (name === 'getTableConfig' || name === bundledName) && names[at - 1] === 'values',
   );

@@ -1,10 +1,14 @@
 // Drizzle tells a column nothing of the SQL around it, so this looks where the SQL is put together.
-import type { Row } from '@fuzzy-date/sql';
-import { is, SQL, sql, type Table } from 'drizzle-orm';
-import { refuseNulls } from './encoders.js';
-import { inspect } from './inspect.js';
+import { is, SQL, sql } from 'drizzle-orm';
+import { changesRows, inspect } from '../inspect.js';
+import type { Flavour } from '../table-date.js';
+import { changedHost } from './members.js';
 
 const WATCHED = Symbol.for('fuzzy-date.drizzle.watched');
+
+/** The statement that is being written. It is kept on `SQL`, for every copy of this package. */
+const STATEMENT = Symbol.for('fuzzy-date.drizzle.statement');
+const shared = SQL as { [STATEMENT]?: SQL };
 
 const inspected = new WeakSet<SQL>();
 
@@ -12,21 +16,17 @@ interface SelectConfig {
   setOperators: { orderBy?: unknown[] }[];
 }
 
-interface InsertConfig {
-  table: Table;
-  /** The rows, or a select. */
-  values: Row[] | object;
-}
+export const dialectPrototype = ({ host }: Flavour) =>
+  Reflect.get(host.Dialect, 'prototype') as object;
 
 /** Puts `watch` around a method, once. It gets the receiver, the arguments and the call. */
-function wrap<Self extends object, Given extends unknown[]>(
+export function wrap<Self extends object, Given extends unknown[]>(
   prototype: Self,
   name: string,
   watch: (self: Self, given: Given, proceed: () => unknown) => unknown,
 ): void {
   const native = Reflect.get(prototype, name) as (...given: unknown[]) => unknown;
-  if (typeof native !== 'function')
-    throw new Error(`@fuzzy-date/drizzle does not know this drizzle-orm, which has no ${name}.`);
+  if (typeof native !== 'function') throw changedHost(name);
   if (WATCHED in native) return;
   function watched(this: Self, ...given: unknown[]) {
     return watch(this, given as Given, () => native.apply(this, given));
@@ -34,12 +34,24 @@ function wrap<Self extends object, Given extends unknown[]>(
   Object.assign(prototype, { [name]: Object.assign(watched, { [WATCHED]: true }) });
 }
 
-/** @param dialect The prototype of one of Drizzle's dialects. */
-export function watchQueries(dialect: object): void {
+/** False also where the statement is not known, as with a second copy of drizzle-orm. */
+export function isReading(): boolean {
+  const statement = shared[STATEMENT];
+  return statement !== undefined && !changesRows(statement.queryChunks);
+}
+
+export function watchQueries(flavour: Flavour): void {
   wrap(SQL.prototype, 'toQuery', (statement, _, proceed) => {
     if (!inspected.has(statement)) inspect(statement.queryChunks);
-    return proceed();
+    const outer = shared[STATEMENT];
+    shared[STATEMENT] = outer ?? statement;
+    try {
+      return proceed();
+    } finally {
+      shared[STATEMENT] = outer;
+    }
   });
+  const dialect = dialectPrototype(flavour);
   // A selection and the order of a union turn their columns into bare names.
   wrap(dialect, 'buildSelection', (_, [fields]: [{ field: unknown }[]], proceed) => {
     for (const { field } of fields) {
@@ -56,13 +68,5 @@ export function watchQueries(dialect: object): void {
     inspect(select.queryChunks);
     inspected.add(select);
     return select;
-  });
-  wrap(dialect, 'buildInsertQuery', (_, [{ table, values }]: [InsertConfig], proceed) => {
-    if (Array.isArray(values)) refuseNulls(table, values as Row[]);
-    return proceed();
-  });
-  wrap(dialect, 'buildUpdateSet', (_, [table, row]: [Table, Row], proceed) => {
-    refuseNulls(table, [row]);
-    return proceed();
   });
 }
