@@ -4,8 +4,12 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { backfill, FuzzyTextColumn } from '@fuzzy-date/sql';
+import { migrate } from 'drizzle-orm/libsql/migrator';
+
 import { expect, it, onTestFinished } from 'vitest';
 import { newName } from './harness.js';
+import { connected } from './old-values.js';
 import { HOLDER, IS_1, PACKAGE } from './versions.js';
 
 /** A copy of the package, so that it finds this major of Drizzle. */
@@ -112,7 +116,8 @@ export function commandLine(on) {
     },
   );
 
-  it.runIf(process.env.WIDE_MATRIX)(
+  // Each run of the kit takes a second, and old-values.ts has these two cases on every database.
+  it.runIf(process.env.WIDE_MATRIX && on.dialect === 'postgres')(
     'warns of a pair that bounds would replace, and keeps it',
     async () => {
       const [folder, table] = [createProject({ ...configs[0], out: 'drizzle' }), newName()];
@@ -142,6 +147,38 @@ export function commandLine(on) {
       await expect(apply()).rejects.toThrow(/would.erase.*born1/);
       expect(await on.query(`select * from ${table}`)).toEqual([
         { id: 1, born1: 17500101, born2: 17501231 },
+      ]);
+    },
+  );
+
+  it.runIf(process.env.WIDE_MATRIX && on.dialect === 'sqlite')(
+    "turns a text into a date by the manual's steps",
+    async () => {
+      const [folder, table] = [createProject({ ...configs[0], out: 'drizzle' }), newName()];
+
+      let steps = 0;
+      async function step(columns, ...args) {
+        fs.writeFileSync(
+          join(folder, 'schema.ts'),
+          `import { ${entry}Table, ${integer ?? 'integer'} as int, text } from 'drizzle-orm/${entry}-core';
+        import { fuzzyColumns } from '@fuzzy-date/drizzle/${entry}';
+        export const t = ${entry}Table('${table}', { id: int().primaryKey(), ${columns} });`,
+        );
+        await runKit(folder, 'generate', '--name', `step${steps++}`, ...args);
+        await migrate(on.db, { migrationsFolder: join(folder, 'drizzle') });
+      }
+      await step('n: int(), born: text()');
+      await on.query(`insert into ${table} values (1, 0, '1750~'), (2, 0, '03/04/1850')`);
+      const [from, to] = ['born', 'born_old'].map((name) => ['public', table, name]);
+      const hints = JSON.stringify([{ type: 'rename', kind: 'column', from, to }]);
+      await step('n: int(), born_old: text()', ...(IS_1 ? ['--hints', hints] : []));
+      await step("n: int(), born_old: text(), ...fuzzyColumns('born')");
+      await backfill(connected(on, table), new FuzzyTextColumn('born'), { source: 'born_old' });
+      // SQLite rebuilds the table for this.
+      await step("n: int().notNull(), born_old: text(), ...fuzzyColumns('born')");
+      expect(await on.query(`select born, born_old from ${table} order by id`)).toEqual([
+        { born: '1750~', born_old: '1750~' },
+        { born: null, born_old: '03/04/1850' },
       ]);
     },
   );

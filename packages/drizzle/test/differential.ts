@@ -7,6 +7,7 @@ import { expect, it } from 'vitest';
 import { fc, valueText } from '../../../tests/support/arbitraries.js';
 import { expectAsTwin } from '../../../tests/support/record.js';
 import { whereOf } from './harness.js';
+import { insertsSelects } from './versions.js';
 
 const { DIFFERENTIAL_RUNS = 8, DIFFERENTIAL_SEED = 19800403 } = process.env;
 
@@ -148,7 +149,7 @@ async function perform(world, { call, id, given, asValue, ending }) {
     if (ending === 'rollback') db.rollback();
   };
   const failure = await (ending ? on.db.transaction(run) : run(on.db)).catch(
-    (error) => error.cause?.code ?? error.message,
+    (error) => (error.cause ?? error).code ?? error.message,
   );
   return { failure, result: view(result, isOurs), rows: view(await all(on.db, world.t), isOurs) };
 }
@@ -163,6 +164,7 @@ export function differential(on) {
     const ours = await createWorld(true, { ...on.fuzzyDate('born'), ...on.fuzzyDate('died') });
     const twin = await createWorld(false, { born: on.text(), died: on.text() }, null);
     const succeeded = new Set();
+    const lacking = insertsSelects(on.db, teams) ? [] : ['insertSelect', 'updateFromColumn'];
     await fc.assert(
       fc.asyncProperty(steps, async (sequence) => {
         for (const { t } of [ours, twin]) {
@@ -172,7 +174,7 @@ export function differential(on) {
             { id: 2, died: '198X' },
           ]);
         }
-        for (const step of sequence) {
+        for (const step of sequence.filter(({ call }) => !lacking.includes(call))) {
           const expected = await perform(twin, step);
           expectAsTwin(inspect(step), await perform(ours, step), expected);
           if (!expected.failure) succeeded.add(step.call);
@@ -186,6 +188,7 @@ export function differential(on) {
       },
     );
     // Two calls that both fail agree too, and prove little.
-    expect(Object.keys(CALLS).filter((call) => !succeeded.has(call))).toEqual([]);
+
+    expect(Object.keys(CALLS).filter((call) => !succeeded.has(call))).toEqual(lacking);
   });
 }

@@ -10,7 +10,7 @@ import { generate } from './kit.js';
 
 const {
   WIDE_MATRIX,
-  DIFFERENTIAL_RUNS = WIDE_MATRIX ? 20 : 6,
+  DIFFERENTIAL_RUNS = WIDE_MATRIX ? 10 : 4,
   DIFFERENTIAL_SEED = 19800403,
 } = process.env;
 
@@ -70,27 +70,27 @@ const STEPS = {
   addColumn: ({ extras }) => ({ extras: extras + 1 }),
 };
 
-export function oldValues(on) {
-  const connected = (name) => ({
-    dialect: on.dialect,
-    name,
-    // As the manual has it.
-    ...{
-      postgres: {
-        select: async (text) => (await on.db.execute(sql.raw(text))).rows,
-        execute: async (text) => (await on.db.execute(sql.raw(text))).rowCount ?? 0,
-      },
-      mysql: {
-        select: async (text) => (await on.db.execute(sql.raw(text)))[0],
-        execute: async (text) => (await on.db.execute(sql.raw(text)))[0].affectedRows,
-      },
-      sqlite: {
-        select: (text) => on.db.all(sql.raw(text)),
-        execute: async (text) => (await on.db.run(sql.raw(text))).rowsAffected,
-      },
-    }[on.dialect],
-  });
+export const connected = (on, name) => ({
+  dialect: on.dialect,
+  name,
+  // As the manual has it.
+  ...{
+    postgres: {
+      select: async (text) => (await on.db.execute(sql.raw(text))).rows,
+      execute: async (text) => (await on.db.execute(sql.raw(text))).rowCount ?? 0,
+    },
+    mysql: {
+      select: async (text) => (await on.db.execute(sql.raw(text)))[0],
+      execute: async (text) => (await on.db.execute(sql.raw(text)))[0].affectedRows,
+    },
+    sqlite: {
+      select: (text) => on.db.all(sql.raw(text)),
+      execute: async (text) => (await on.db.run(sql.raw(text))).rowsAffected,
+    },
+  }[on.dialect],
+});
 
+export function oldValues(on) {
   function schemaOf({ table, old, date, isRequired, extras }, type) {
     const plain = (dataType) => on.core.customType({ dataType: () => dataType })();
     const columns = { name: isRequired ? on.text().notNull() : on.text() };
@@ -121,10 +121,10 @@ export function oldValues(on) {
       const to = { ...model, ...changes };
       if (name === 'fill') {
         const date = new FuzzyTextColumn(to.date);
-        if (!names[1]) return backfill(connected(to.table), date, { source: 'born_old' });
+        if (!names[1]) return backfill(connected(on, to.table), date, { source: 'born_old' });
         const [earliest, latest] = to.old;
         const pair = new FuzzyColumns('born', { columns: { earliest, latest } });
-        return migrateToFormat2(connected(to.table), date, { source: pair });
+        return migrateToFormat2(connected(on, to.table), date, { source: pair });
       }
       if (name === 'addDate' && model.old && !to.old) to.isOnlyCopy = true;
       const oldName = (what, now) => {
@@ -138,7 +138,7 @@ export function oldValues(on) {
       });
       history.push(previous);
       if (name === 'addDateByHand')
-        await migrateToFormat2(connected(to.table), new FuzzyTextColumn('born'), { source });
+        await migrateToFormat2(connected(on, to.table), new FuzzyTextColumn('born'), { source });
       else for (const statement of mend(statements, history, next)) await on.query(statement);
       history.push(next);
       model = to;

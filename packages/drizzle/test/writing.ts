@@ -3,6 +3,7 @@ import { parseText } from '@fuzzy-date/parser';
 import { eq, getTableColumns, sql } from 'drizzle-orm';
 import { expect, it } from 'vitest';
 import { expectRefusal, texts } from './harness.js';
+import { insertsSelects } from './versions.js';
 
 export function writing(on) {
   it('reads text with `parse`, and words its errors with `messages`', async () => {
@@ -26,6 +27,7 @@ export function writing(on) {
       expect(await on.stored(table)).toEqual(dates);
       await on.db.insert(copy).values(JSON.parse(JSON.stringify(rows)));
       expect(await on.stored(copy)).toEqual(dates);
+      if (!insertsSelects(on.db, copy)) return;
       await on.db.delete(copy);
       await on.db.insert(copy).select(on.db.select().from(table));
       expect(await on.stored(copy)).toEqual(dates);

@@ -3,7 +3,8 @@ import { boundSql } from '@fuzzy-date/sql';
 import { columnsAt, isBound, type ServerColumn } from './server-columns.js';
 import type { Snapshot } from './snapshots.js';
 
-const DROPS_COLUMN = /^(ALTER TABLE (?:["`][^"`]+["`]\.?)+) DROP COLUMN ["`](.+)["`];$/;
+const DROPS_COLUMN =
+  /^(ALTER TABLE (?:["`][^"`]+["`]\.?)+) DROP COLUMN (?:IF EXISTS )?["`](.+)["`];$/;
 const RENAMES_COLUMN = /^(ALTER TABLE .+) RENAME COLUMN ["`][^"`]+["`] TO (["`][^"`]+["`]);$/;
 
 /** Every name that a bound has had. */

@@ -37,5 +37,6 @@ function callers(): unknown[] {
 export const isTableConfigAsking = (bundledName: string): boolean =>
   callers().some(
     (name, at, names) =>
-      (name === 'getTableConfig' || name === bundledName) && names[at - 1] === 'values',
+      (/^getTableConfig\d*$/.test(String(name)) || name === bundledName) &&
+      names[at - 1] === 'values',
   );
