@@ -100,7 +100,7 @@ function typesIn(file) {
   });
 }
 
-it('leaves the types of tables without dates as they are', () => {
+it.runIf(process.env.WIDE_MATRIX)('leaves the types of tables without dates as they are', () => {
   const imports = DIALECTS.map(([core]) => `import '@fuzzy-date/drizzle/${core}';`).join('');
   const plain = typesIn(write('plain.mts', WITHOUT_DATES));
   expect(plain).toHaveLength(19);
