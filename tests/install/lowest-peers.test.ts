@@ -9,8 +9,7 @@ import { cloneWorkingTree, copyBuildTo, PNPM, scratch, TARBALLS } from './harnes
 
 const RANGES = { ...kit.dependencies, ...kit.peerDependencies };
 
-const lowestOfEachMajor = (name) =>
-  RANGES[name].split('||').map((range) => range.trim().replace('^', ''));
+const lowestOfEachMajor = (name) => RANGES[name].split('||').map((range) => /\d\S*/.exec(range)[0]);
 
 /** The lowest version that the range allows, overall or of one major. */
 const lowest = (name, major = '') =>
@@ -18,10 +17,10 @@ const lowest = (name, major = '') =>
 
 const LOWEST = Object.fromEntries(Object.keys(RANGES).map((name) => [name, lowest(name)]));
 
-// The wide matrix runs each major of these, at the version in the lockfile.
-const IN_WIDE_MATRIX = ['typeorm', 'drizzle-orm', '@prisma/client'];
+// The ORMs' newest majors run in the wide matrix, at the versions in the lockfile.
+const ORMS = ['typeorm', 'drizzle-orm', '@prisma/client'];
 const OTHER_LOWEST = Object.fromEntries(
-  Object.entries(LOWEST).filter(([name]) => !IN_WIDE_MATRIX.includes(name)),
+  Object.entries(LOWEST).filter(([name]) => !ORMS.includes(name)),
 );
 
 function installedVersions(folder, name) {
@@ -33,10 +32,6 @@ function installedVersions(folder, name) {
       .map((entry) => entry.slice(prefix.length).split('_')[0]),
   );
 }
-
-it.each(IN_WIDE_MATRIX)('the lockfile has the lowest version of each major of %s', (name) => {
-  expect(installedVersions(root, name)).toEqual(new Set(lowestOfEachMajor(name)));
-});
 
 /** The first release of a Nest major, and what the tests need beside it. */
 function nest(major, { swagger, graphql, apolloServer }) {
@@ -51,6 +46,10 @@ function nest(major, { swagger, graphql, apolloServer }) {
   ]);
 }
 
+const PRISMA = [
+  'prisma',
+  ...['client', 'adapter-libsql', 'adapter-mariadb', 'adapter-pg'].map((name) => `@prisma/${name}`),
+];
 const NEST_TESTS = ['packages/nestjs/'];
 const ROWS = [
   {
@@ -79,7 +78,22 @@ const ROWS = [
     },
     tests: NEST_TESTS,
   },
+  {
+    name: 'TypeORM, Drizzle and Prisma',
+    versions: {
+      typeorm: lowest('typeorm'),
+      'drizzle-orm': lowest('drizzle-orm'),
+      'drizzle-kit': '0.28.1',
+      ...Object.fromEntries(PRISMA.map((name) => [name, lowest('@prisma/client', '7')])),
+    },
+    tests: ['typeorm', 'drizzle', 'prisma'].map((name) => `packages/${name}/`),
+  },
 ];
+
+it.each(ORMS)('the lowest version of each major of %s is in the lockfile or in a row', (name) => {
+  const tested = [...installedVersions(root, name), ...ROWS.map(({ versions }) => versions[name])];
+  expect(tested).toEqual(expect.arrayContaining(lowestOfEachMajor(name)));
+});
 
 const VITEST_CONFIG = `
   import config from './vitest.config.js';
@@ -105,6 +119,7 @@ it.each(ROWS)('the tests pass with the lowest versions: $name', async ({ version
   for (const name of ['POSTGRES_URL', 'MYSQL_URL', 'REQUIRE_SERVICES', 'WIDE_MATRIX'])
     delete env[name];
   env.NEST_MAJOR = String(parseInt(versions['@nestjs/core']));
+  if (versions.typeorm) env.TYPEORM_MAJOR = '0';
   expect(
     await run('npx', 'vitest', 'run', '--config', 'lowest.config.js', '--no-color', ...tests),
   ).toMatch(/Tests +\d+ passed/);
