@@ -79,12 +79,6 @@ export abstract class DateControl extends FormControl {
     this.addEventListener('blur', (event) => event.isTrusted && event.stopImmediatePropagation());
     // A <label> clicks the element itself.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
-    // A page may answer Escape by assigning the old value.
-    this.addEventListener(
-      'keydown',
-      ({ key }) => key === 'Escape' && this.#echo.settle(this.value),
-      true,
-    );
     new MutationObserver(() => this.#takeOver()).observe(this, { childList: true });
     // Unlike keydown, it comes after the page had its chance to prevent Enter.
     this.addEventListener('keypress', (event) => {
@@ -111,7 +105,7 @@ export abstract class DateControl extends FormControl {
     this.#isDirty = true;
     const result = safeFromNullable(input);
     const text = result.ok ? (result.value?.toString() ?? '') : input;
-    if (this.#echo.isStale(text)) return;
+    if (this.#echo.isStale(this, text)) return;
     // A framework hands back what it just read; that must not wipe a half-typed date.
     const isSame = input ? text === this.value : input === '' ? !this.value : !this.#reading.value;
     if (!isSame || (!text && !this.#echo.isAwaited)) this.#load(input);
@@ -220,10 +214,13 @@ export abstract class DateControl extends FormControl {
 
   #takeOver(): void {
     const { typed, hadFocus } = retireFallback(this) ?? {};
+    if (typed !== undefined) {
+      // What the user typed stretches no limit.
+      this.#given = null;
+      this.#view.adopt(typed, this.#resolve());
+      this.#commit();
+    }
     if (hadFocus) this.focus();
-    if (typed === undefined) return;
-    this.#load(typed, true);
-    this.#commit();
   }
 
   #afterFocusOut(): void {
@@ -236,10 +233,9 @@ export abstract class DateControl extends FormControl {
     }
   }
 
-  /** @param isTyped What the user typed stretches no limit. */
-  #load(input: FuzzyDateInput | null | undefined, isTyped = false): void {
+  #load(input: FuzzyDateInput | null | undefined): void {
     const result = safeFromNullable(input);
-    this.#given = result.ok && !isTyped ? result.value : null;
+    this.#given = result.ok ? result.value : null;
     this.#isTyping = false;
     this.#view.load(input, this.#resolve());
     this.#update();

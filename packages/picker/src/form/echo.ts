@@ -25,8 +25,12 @@ export class Echo {
     if (!this.#isRead) this.#beforeUnseenEdit = this.#settled;
   }
 
-  /** A page that has not seen an edit cannot mean to undo it. */
-  isStale(value: unknown): boolean {
-    return value === this.#beforeUnseenEdit;
+  /**
+   * Vue assigns the old value at each render, except to the element that has the focus. Ours is in
+   * a child, so the exception is made here. Every other page's assignment counts.
+   */
+  isStale(element: object, value: unknown): boolean {
+    const isModel = (key: PropertyKey) => /^(Symbol\()?_assign\)?$/.test(String(key));
+    return value === this.#beforeUnseenEdit && Reflect.ownKeys(element).some(isModel);
   }
 }

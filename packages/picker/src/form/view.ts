@@ -30,6 +30,8 @@ export interface View {
   draft: unknown;
   /** Shows a value from the page. */
   load(input: FuzzyDateInput | null | undefined, settings: Resolved): void;
+  /** Shows text that the user may be in the middle of. */
+  adopt(text: string, settings: Resolved): void;
   /** Brings the controls up to date with the settings, and reads them. */
   update(settings: Resolved, isEdit: boolean): Reading;
   controlOf(problem?: Problem): Control;

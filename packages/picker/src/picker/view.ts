@@ -6,7 +6,7 @@ import type { Resolved } from '../form/settings.js';
 import { type Problem, type Reading, textOf, type View } from '../form/view.js';
 import { Calendar } from './calendar.js';
 import { DateFields } from './date-fields.js';
-import { type Draft, readDraft, toDraft } from './draft.js';
+import { BLANK_END, type Draft, readDraft, toDraft } from './draft.js';
 import { Extras } from './extras.js';
 import { toRefusedDraft } from './refused-draft.js';
 import { STYLES } from './styles.js';
@@ -67,11 +67,16 @@ export class PickerView implements View {
   load(input: FuzzyDateInput | null | undefined, settings: Resolved): void {
     const result = safeFromNullable(input);
     if (result.ok) return void (this.draft = toDraft(result.value));
-    const refused = toRefusedDraft(textOf(input));
+    const refused = toRefusedDraft(textOf(input), !settings.allowBce);
     const reading = refused && readDraft(refused, settings);
     const isExact = reading?.text === input && !reading?.value;
     this.draft = isExact ? (refused as Draft) : toDraft(null);
     if (!isExact) this.#unreadable = input;
+  }
+
+  adopt(text: string, settings: Resolved): void {
+    if (/^\d+$/.test(text)) this.draft = { ...toDraft(null), first: { ...BLANK_END, year: text } };
+    else this.load(text, settings);
   }
 
   update(settings: Resolved, isEdit: boolean): Reading {
@@ -89,8 +94,9 @@ export class PickerView implements View {
     return reading;
   }
 
+  /** A range stays: to hide its row would move the button that is being clicked. */
   clearQualifiers(): void {
-    this.draft = toDraft(null);
+    this.draft = { ...toDraft(null), kind: this.draft.kind };
   }
 
   controlOf({ end = 'first', field = 'year' }: Partial<Problem> = {}): Control {

@@ -129,11 +129,13 @@ export function createField<Element extends DateControl, Props>(
     useImperativeHandle(forwarded, () => ref.current as Element, []);
 
     const attributes = toAttributes(others);
+    const field =
+      !isDefined && fallback(attributes, value === undefined ? resetValue : toAttribute(value));
+    const content = attributes.dangerouslySetInnerHTML ? [] : [children, field];
     return createElement(
       tag,
       { ...fixed, ...attributes, value: initial || undefined, ref },
-      children,
-      !isDefined && fallback(attributes, value === undefined ? resetValue : toAttribute(value)),
+      ...content,
     );
   });
   return Object.assign(Field, { displayName: tag });

@@ -11,6 +11,7 @@ import { SHARED_STYLES } from '../form/styles.js';
 import { type Problem, type Reading, textOf, type View } from '../form/view.js';
 import { labelText } from './label-text.js';
 import { describe, readText, writeText } from './read-text.js';
+import { StoredWording } from './stored-wording.js';
 
 // An empty line is kept under the box, so that the page does not move as the user types.
 const STYLES = `${SHARED_STYLES}
@@ -45,10 +46,8 @@ export class TextView implements View {
   /** The page's value, until the user edits. */
   private given: FuzzyDateInput | null | undefined;
   private isEdited = false;
-  /** The page's wording of it. */
-  private wording = '';
-  /** Wording that cannot be read here is not shown. It contradicts nothing, so it is not lost. */
-  private isWordingKept = false;
+  private readonly wording = new StoredWording();
+  private fate = 'dropped';
   private offered = '';
 
   constructor(
@@ -80,23 +79,29 @@ export class TextView implements View {
     this.given = input;
     this.locale = settings.locale;
     this.isEdited = false;
-    this.wording = this.host.getAttribute('text') ?? '';
-    const worded = this.wording ? readText(this.wording, this.locale, settings) : undefined;
-    this.isWordingKept = worded?.ok === false && result.ok && result.value !== null;
+    this.wording.take(this.host.getAttribute('text') ?? '');
+    this.fate = result.ok ? this.wording.fate(result.value, settings) : 'dropped';
     if (!result.ok) this.box.value = textOf(input);
-    else if (worded?.ok && String(worded.value) === String(result.value))
-      this.box.value = this.wording;
+    else if (this.fate === 'shown') this.box.value = this.wording.text;
     else this.box.value = result.value ? writeText(result.value, settings) : '';
+  }
+
+  adopt(text: string, { locale }: Resolved): void {
+    this.draft = { text, locale };
   }
 
   update(settings: Resolved, isEdit: boolean): Reading {
     const { box, host } = this;
     this.isEdited ||= isEdit;
+    const isReworded = this.wording.take(host.getAttribute('text') ?? '');
+    // The next record may have the date that was just typed, in other words.
+    if (isReworded && this.isEdited && !box.matches(':focus')) {
+      const typed = readText(box.value, this.locale, settings);
+      if (typed.ok && this.wording.text.trim() !== box.value.trim())
+        this.load(typed.value, settings);
+    }
     // A later default, such as a calendar, may make kept wording readable.
-    const isOutdated =
-      this.locale !== settings.locale ||
-      this.isWordingKept ||
-      this.wording !== (host.getAttribute('text') ?? '');
+    const isOutdated = isReworded || this.locale !== settings.locale || this.fate === 'kept';
     if (!this.isEdited && isOutdated) this.load(this.given, settings);
     else if (isEdit && box.matches(':focus')) this.locale = settings.locale;
     updateControl(box, this.name() || settings.texts.date, settings);
@@ -130,10 +135,9 @@ export class TextView implements View {
     if (!textName) return;
     const entries = new FormData();
     if (name) entries.append(name, text);
-    entries.append(
-      textName,
-      this.isWordingKept && !this.isEdited ? this.wording : this.box.value.trim(),
-    );
+    // Our own words for a value are nobody's wording.
+    const stored = this.fate === 'dropped' ? '' : this.wording.text;
+    entries.append(textName, this.isEdited ? this.box.value.trim() : stored);
     return entries;
   }
 

@@ -30,6 +30,16 @@ export function beforeScript(browser) {
       expect(await sent()).toEqual([['born', '1980-04']]);
     });
 
+    it('lets the user go on typing as it takes over', async () => {
+      await user.open(() => page('').replace(script, ''));
+      await user.run(() => (host().firstChild.focus(), host().firstChild.select()));
+      const [first, rest] = tag.endsWith('input') ? ['1750-04', '-03'] : ['1', '750'];
+      await browser.type(first);
+      await loadScript();
+      await browser.type(rest);
+      expect(await sent()).toEqual([['born', first + rest]]);
+    });
+
     it('takes over an input that is parsed after the script, with its value', async () => {
       await user.open(() => page(''));
       expect([await sent(), await user.value()]).toEqual([[['born', '1980-04']], '1980-04']);

@@ -187,16 +187,11 @@ export function bothElements(browser) {
       expect([await user.formValue(), await user.isValid()]).toEqual(['9000-02-03', true]);
     });
 
-    it('takes the old value back from a page that has seen the edit, or after Escape', async () => {
-      await mount('value="1980"');
-      const undo = () => user.run(() => ((host().value = '1980'), host().value));
+    it('takes the old value back in the middle of an edit', async () => {
+      await mount();
       await user.fill(controls[0], '1750');
-      expect(await undo()).toBe('1750');
-      await browser.press('Escape');
-      expect(await undo()).toBe('1980');
-      await user.run(() => host().addEventListener('input', ({ target }) => target.value));
-      await user.fill(controls[0], '1750');
-      expect(await undo()).toBe('1980');
+      await user.run(() => void (host().value = ''));
+      expect((await user.texts(...controls)).join('')).toBe('');
     });
 
     it.each([false, true])('shows the newer value after a reload; edited: %s', async (isEdited) => {

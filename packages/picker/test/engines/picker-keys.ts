@@ -82,6 +82,27 @@ export function pickerKeys(browser) {
       expect([await user.texts('Era'), await user.value()]).toEqual([['ce'], '0080']);
     });
 
+    it('does not move the page when an emptied range is left', async () => {
+      await mount('value="1750~/1760~"');
+      for (const name of ['From: Year', 'To: Year']) await user.fill(name, '');
+      const before = await user.centre('Save');
+      await user.focus('Save');
+      await expect.poll(() => user.run(() => all(':checked[type]').length)).toBe(0);
+      expect(await user.centre('Save')).toEqual(before);
+    });
+
+    it.each(['44 BC', '80'])('hands the refused year %s to a new element', async (year) => {
+      await mount('value-as-typed value="1980-04-03"');
+      await user.fill('Year', year);
+      await user.run(() =>
+        host().replaceWith(Object.assign(host().cloneNode(), { value: host().value })),
+      );
+      expect([await user.texts('Year', 'Month', 'Day'), await user.isValid()]).toEqual([
+        [year, '4', '3'],
+        false,
+      ]);
+    });
+
     it('sets only the first row of a range to today', async () => {
       await mount('value="1980~/9000~"');
       await user.click('Today');

@@ -49,12 +49,21 @@ export function textInput(browser) {
       expect(await user.run(() => host().text)).toBe('late 18th century');
 
       await assign({ value: '1980' });
-      expect(await sent()).toEqual(['1980', '1980']);
+      expect(await sent()).toEqual(['1980', '']);
       await assign({ text: 'the eighties of the 20th century?!', value: '198X' });
       expect(await user.texts('Born')).toEqual(['1980s']);
       expect(await sent()).toEqual(['198X', 'the eighties of the 20th century?!']);
-      await assign({ value: '', text: 'n.d.' });
-      expect(await sent()).toEqual(['', 'n.d.']);
+      await assign({ value: '1900' });
+      expect(await sent()).toEqual(['1900', '']);
+      for (const text of ['n.d.', 'date illegible']) {
+        await assign({ value: '', text });
+        expect(await sent()).toEqual(['', text]);
+      }
+
+      await user.fill('Born', 'circa 1750');
+      await user.focus('Save');
+      await assign({ value: '1750~', text: 'about 1750' });
+      expect(await sent()).toEqual(['1750~', 'about 1750']);
     });
 
     it('keeps English in its order in a right-to-left page', async () => {
