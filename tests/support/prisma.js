@@ -26,13 +26,17 @@ export function generateClient(dialect, models, major = '7', generator = 'prisma
   const isSource = generator === 'prisma-client';
   const holder = major === '6' ? join(TESTS, 'prisma-6') : TESTS;
   const require = createRequire(join(holder, 'package.json'));
+  const previews = [
+    ...(models.includes('// strict') ? ['strictUndefinedChecks'] : []),
+    ...(/^view /m.test(models) ? ['views'] : []),
+  ];
   const schema = `
     generator client {
       provider = "${generator}"
       output = "./client"
       engineType = "client"
       ${isSource ? 'moduleFormat = "esm"\nimportFileExtension = "js"' : ''}
-      ${models.includes('// strict') ? 'previewFeatures = ["strictUndefinedChecks"]' : ''}
+      ${previews.length ? `previewFeatures = ${JSON.stringify(previews)}` : ''}
     }
     datasource db {
       provider = "${PROVIDERS[dialect]}"

@@ -2,8 +2,22 @@ import { FuzzyDateError } from '@fuzzy-date/core';
 
 /** What this package adds to the messages of core and sql. */
 export const CAUSES = {
-  unknownClient: () =>
-    'fuzzyDates does not know this client. It needs Prisma 6.19 or 7, on SQLite, PostgreSQL or MySQL.',
+  unknownClient: (part: string) =>
+    `fuzzyDates does not know this client: its ${part} is not as expected. It needs Prisma 6.19 or 7, on SQLite, PostgreSQL or MySQL.`,
+  oldClient: (version: string) =>
+    `fuzzyDates needs Prisma 6.19 or 7, and this client is ${version}. Older clients can read the year 79 as 1979.`,
+  oldAdapter: (path: string) =>
+    `This driver adapter would turn the year 79 into 1979 in the DateTime fields of ${path}. Upgrade it to 6.19 or later.`,
+  unknownDate: (model: string, date: string) =>
+    `${model}.${date} is none of the dates that fuzzyDates was given.`,
+  notMidnight: (time: string, timeZone: string) =>
+    `${time} ms since 1970 is not midnight in ${timeZone}, so its day is not certain. Set timeZone to the zone in which it is.`,
+  undefinedInWrite: (path: string, operator: string) =>
+    `${operator} is explicitly \`undefined\` in a condition on ${path}, so this write would reach more rows than it names. Give it a date, or leave it out.`,
+  keyTaken: (model: string) =>
+    `The upsert wrote nothing: a ${model} has its key, but other flags or fields than its where names.`,
+  afterCommit: (message: string) =>
+    `${message} The $transaction([…]) around this call has been committed all the same.`,
   unknownModel: (model: string, models: string[]) =>
     `fuzzyDates was given the model ${model}, and the client has only ${models.join(', ')}.`,
   nameTaken: (path: string, name: string) =>

@@ -1,14 +1,14 @@
-import { fillSortTextSql } from '@fuzzy-date/sql';
 import { CAUSES, misuse } from './causes.js';
-import { createHandler } from './handle-request.js';
-import { type Client, globalOmissions, intercept, readSchema } from './internals.js';
+import { clientMethods } from './client-methods.js';
+import { createDriverCheck } from './driver-check.js';
+import { handleRequest } from './handle-request.js';
+import { type Client, driverAdapter, globalOmissions } from './internals/client.js';
+import { intercept } from './internals/intercept.js';
+import { proveClient } from './internals/prove.js';
+import { readSchema } from './internals/schema.js';
 import { linkModels, type Model } from './set-up/models.js';
 import type { FuzzyDatesConfig } from './set-up/options.js';
 import type { FuzzyExtension } from './types/client.js';
-
-interface Extended extends Client {
-  $fillSortFields?: (this: Client) => Promise<number>;
-}
 
 /** `hero.fields.born` would be undefined, and Prisma drops a condition with that. */
 function guardReferences(client: Client, { key, dates }: Model): object {
@@ -30,31 +30,22 @@ function guardReferences(client: Client, { key, dates }: Model): object {
 export function fuzzyDates<const Config extends FuzzyDatesConfig, Target = never>(
   config: Config,
 ): FuzzyExtension<Config, Target> {
-  function extend(client: Extended) {
+  function extend(client: Client) {
+    proveClient(client);
     const omissions = globalOmissions(client);
     const models = linkModels(readSchema(client), config, omissions);
     const dated = [...models.values()].filter(({ dates }) => dates.size);
-    const fills = dated.flatMap(({ table, fields, dates }) =>
-      [...dates.values()]
-        .filter(({ sortFields }) => sortFields.size)
-        .map((date) =>
-          fillSortTextSql(table, date, date.sortFields, (name) => fields.get(name)?.column ?? name),
-        ),
-    );
-    // An earlier `fuzzyDates` on the same client has dates of its own to fill.
-    const fillEarlier = client.$fillSortFields;
-    async function $fillSortFields(this: Client) {
-      let changed = (await fillEarlier?.call(this)) ?? 0;
-      for (const sql of fills) changed += await this.$executeRawUnsafe(sql);
-      return changed;
-    }
+    const checkDriver = createDriverCheck(driverAdapter(client), dated);
 
     return intercept(client, {
       omissions: { ...omissions, ...Object.fromEntries(dated.map(({ key, omit }) => [key, omit])) },
       isDate: (model, name) => models.get(model)?.dates.has(name) ?? false,
-      handle: createHandler(models),
+      handle(request) {
+        const run = () => handleRequest(models.get(request.model) as Model, request);
+        return checkDriver(request)?.then(run) ?? run();
+      },
       members: {
-        client: { $fillSortFields },
+        client: clientMethods(client, dated),
         model: Object.fromEntries(
           dated.map((model) => [model.key, { fields: guardReferences(client, model) }]),
         ),

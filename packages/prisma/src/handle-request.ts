@@ -1,54 +1,44 @@
-import type { Row } from '@fuzzy-date/sql';
+import { FuzzyDateError } from '@fuzzy-date/core';
 import { CAUSES, misuse } from './causes.js';
-import type { Request } from './internals.js';
+import type { Request } from './internals/intercept.js';
 import { readRows } from './read-rows.js';
-import type { DateField } from './set-up/date-field.js';
 import type { Model } from './set-up/models.js';
+import { guardFor } from './sort-guard.js';
 import { translateCall } from './translate/arguments.js';
 import type { Shape } from './translate/selection.js';
+import { isWrite } from './translate/values.js';
 
-/**
- * Throws if a row has a date and an empty sort field: it would sort among those with no date, where
- * no page that is read might show it.
- */
-async function checkFilled(request: Request, date: DateField, sortField: string) {
-  const bounds = [date.earliest, date.latest];
-  const findUnfilled = (where: Row) =>
-    request.findFirst(date.model, {
-      where: { ...where, [sortField]: null },
-      // In this order such a row comes first, and an index on the three fields finds it at once.
-      orderBy: [sortField, ...bounds].map((field) => ({ [field]: { sort: 'asc', nulls: 'last' } })),
-      select: { [date.earliest]: true, [date.latest]: true },
-    }) as Promise<Row | null>;
-  const first = await findUnfilled({});
-  if (!first || bounds.every((bound) => first[bound] === null)) return;
-  // Other programs write '' or '0000-00-00' for no date, and those come before every day.
-  const { sqlType, firstKey } = date.codec;
-  const isDay = (bound: string) => ({ [bound]: { gte: date.codec.write(firstKey) } });
-  if (sqlType === 'INTEGER' || (await findUnfilled({ OR: bounds.map(isDay) })))
-    throw misuse(CAUSES.staleSort(date.path));
-}
+export async function handleRequest(
+  model: Model,
+  request: Request,
+  mayFlatten = true,
+): Promise<unknown> {
+  const { args, shape, sorts, isFlattened } = translateCall(model, request, mayFlatten);
+  const part = request.path.reduce<Shape | undefined>(
+    (outer, name) => outer?.relations.get(name),
+    shape,
+  );
+  const guards = sorts.flatMap((sorted) => guardFor(request, sorted) ?? []);
+  const checked =
+    guards.length &&
+    Promise.all(guards.map(async (guard) => guard.check(await request.sendBeside(guard))));
+  // A write waits, since an error after it would hide that it took place. A batch goes as one.
+  if (checked && isWrite(request.operation) && !request.isInBatch) await checked;
+  // The call's own error comes first.
+  else if (checked) checked.catch(() => {});
 
-export function createHandler(models: Map<string, Model>) {
-  // Calls of one tick share a check, so that Prisma can still batch them afterwards.
-  const running = new Map<string, Promise<void>>();
-  function checkOnce(request: Request, date: DateField, sortField: string) {
-    if (request.inInteractiveTransaction) return checkFilled(request, date, sortField);
-    const key = `${date.model}.${sortField}`;
-    const check =
-      running.get(key) ?? checkFilled(request, date, sortField).finally(() => running.delete(key));
-    running.set(key, check);
-    return check;
+  const { rows, decode } = await request.send(args, part !== undefined);
+  // One statement gives null where the key's row fails the other conditions, such as the flags. It
+  // has changed nothing then, and Prisma's longer way says why.
+  if (isFlattened && rows === null && !request.path.length) {
+    if (!request.isInBatch) return handleRequest(model, request, false);
+    throw misuse(CAUSES.afterCommit(CAUSES.keyTaken(model.name)));
   }
-
-  return async (request: Request): Promise<unknown> => {
-    const { args, shape, sorts } = translateCall(models.get(request.model) as Model, request);
-    for (const [date, sortField] of sorts) await checkOnce(request, date, sortField);
-    const part = request.path.reduce<Shape | undefined>(
-      (outer, name) => outer?.relations.get(name),
-      shape,
-    );
-    const { rows, decode } = await request.send(args, part !== undefined);
+  try {
+    if (checked) await checked;
     return part ? readRows(rows, part, decode) : rows;
-  };
+  } catch (error) {
+    if (!request.isInBatch || !FuzzyDateError.is(error)) throw error;
+    throw new FuzzyDateError({ code: error.code, message: CAUSES.afterCommit(error.message) });
+  }
 }

@@ -1,20 +1,25 @@
-import type { FuzzyDateIssue } from '@fuzzy-date/core';
 import type { ColumnsResult, Row } from '@fuzzy-date/sql';
 import { CAUSES, misuse } from './causes.js';
-import type { Decode } from './raw-results.js';
+import type { Decode } from './internals/raw-results.js';
 import type { DateField } from './set-up/date-field.js';
 import type { Shape } from './translate/selection.js';
 
+type Fault = Extract<ColumnsResult, { ok: false }>;
+
+export function corruptError(row: Row, date: DateField, { column, issue }: Fault) {
+  const id = typeof row.id === 'object' ? undefined : (row.id as string | undefined);
+  const place = id === undefined ? '' : ` (id = ${id})`;
+  const message = CAUSES.corrupt(date.path, place, column, issue.message);
+  return date.error({ code: issue.code, message });
+}
+
 /** The row loads, so that one bad date hides no others. Reading the date throws. */
-function markCorrupt(row: Row, date: DateField, column: string, issue: FuzzyDateIssue) {
+function markCorrupt(row: Row, date: DateField, fault: Fault) {
   const open = { enumerable: true, configurable: true };
   Object.defineProperty(row, date.name, {
     ...open,
     get() {
-      const id = typeof row.id === 'object' ? undefined : (row.id as string | undefined);
-      const place = id === undefined ? '' : ` (id = ${id})`;
-      const message = CAUSES.corrupt(date.path, place, column, issue.message);
-      throw date.error({ code: issue.code, message });
+      throw corruptError(row, date, fault);
     },
     set: (value: unknown) =>
       Object.defineProperty(row, date.name, { ...open, value, writable: true }),
@@ -58,7 +63,7 @@ export function readRows(
       if (date) {
         const found = readDate(stored, date, decode);
         if (found.ok) row[key] = found.value;
-        else markCorrupt(row, date, found.column, found.issue);
+        else markCorrupt(row, date, found);
         continue;
       }
       const value = stored[key];

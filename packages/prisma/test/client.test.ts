@@ -155,6 +155,8 @@ function suite(context) {
       const bad = db.hero.create({ data: { id: 2, born: '1980-13' } });
       await failsWith(db.$transaction([create(), bad]), { code: 'invalid_month' });
       await failsWith(db.$transaction([create(), create()]), { code: 'P2002' });
+      const page = () => db.hero.findMany({ orderBy: { born: 'asc' }, take: 1 });
+      await failsWith(db.$transaction([page(), create(), create(), page()]), { code: 'P2002' });
       expect(await db.hero.count()).toBe(0);
       const results = await db.$transaction([
         create(),
@@ -204,6 +206,25 @@ function suite(context) {
       await failsWith(db.hero.update({ where, data: {} }), { code: 'lossy' });
     });
 
+    it('leaves a date in a Json value or a raw parameter its string', async () => {
+      const db = withOther({ query: { $allOperations: ({ args, query }) => query(args) } });
+      const born = FuzzyDate.from('1450~/..');
+      const data = Object.freeze({
+        born,
+        all: [{ born }],
+        keys: { earliestKey: 1, latestKey: 2, flag: '' },
+      });
+      const hero = await db.hero.create({ data: { id: 1, data } });
+      expect(hero.data).toEqual(json(data));
+      expect(await db.hero.count({ where: { data: { equals: data } } })).toBe(1);
+      for (const client of [db, context.db]) {
+        expect(await client.$queryRaw`SELECT ${born} AS born`).toEqual([{ born: '1450~/..' }]);
+        expect(await client.$queryRawUnsafe('SELECT ? AS born', born)).toEqual([
+          { born: '1450~/..' },
+        ]);
+      }
+    });
+
     it('computes from the date or a column, and shows neither unasked', async () => {
       const result = {
         hero: {
@@ -239,6 +260,13 @@ function suite(context) {
       get: (own, key) => (key === part ? value : own[key]),
     });
     expect(() => fuzzyDates(FAMILY)(client)).toThrow('does not know this client');
+  });
+
+  it('refuses a client that is known to misread', () => {
+    const client = new Proxy(context.plain, {
+      get: (own, key) => (key === '_clientVersion' ? '6.16.3' : own[key]),
+    });
+    expect(() => fuzzyDates(FAMILY)(client)).toThrow('this client is 6.16.3');
   });
 
   it('can be added twice, and changes no other client', async () => {

@@ -41,13 +41,14 @@ onEachDatabase((context) => {
     expect(await stored()).toEqual(written);
   });
 
-  it('refuses to sort while any row is unfilled, even one outside the page', async () => {
+  it('refuses to sort a list that has an unfilled row, even outside the page', async () => {
     const { db } = context;
     await addHeroes(['1900', null, '1950']);
     await db.team.create({ data: { id: 1 } });
     const page = () => db.hero.findMany({ orderBy: { born: 'asc' }, take: 1 });
     expect(await page()).toMatchObject([{ id: 1 }]);
-    await context.sql(`INSERT INTO "Hero" (id, born2) VALUES (9, '1850-12-31')`);
+    await context.sql(`INSERT INTO "Hero" (id, born2, "teamId") VALUES (9, '1850-12-31', 1)`);
+    await db.work.create({ data: { id: 1, heroId: 9 } });
     for (const call of [
       page,
       () => db.$transaction([db.hero.count(), page()]),
@@ -125,6 +126,48 @@ onEachDatabase((context) => {
     await expect(hero.findUnique({ where: key('1980/..') })).rejects.toThrow('cannot name a row');
   });
 
+  it('takes a date in a key that has a name of its own and holds the flags', async () => {
+    const { keyed } = extend({ keyed: ['born'] });
+    await keyed.createMany({ data: ['1450?', '1450~'].map((born) => ({ note: 'A', born })) });
+    const find = (born) => keyed.findUnique({ where: { identity: { note: 'A', born } } });
+    expect(String((await find('1450~')).born)).toBe('1450~');
+    await expect(find('1450')).rejects.toThrow('cannot name a row');
+  });
+
+  describe('an upsert by a date', () => {
+    const upsert = (db, where, born) =>
+      db.hero.upsert({ where, create: { id: 1, name: 'A', born }, update: { teamId: 7 } });
+    const key = (born) => ({ name_born1_born2: { name: 'A', born } });
+
+    it.runIf(dialect !== 'mysql').each([
+      [key('1500'), '1500'],
+      [key('1500~'), '1500~'],
+      [{ id: 1, born: '1500/..' }, '1500/..'],
+    ])('is one statement for %j', async (where, born) => {
+      const client = context.connect({ log: [{ level: 'query', emit: 'event' }] });
+      const statements = [];
+      client.$on('query', ({ query }) => statements.push(query));
+      const db = client.$extends(fuzzyDates({ hero: ['born'] }));
+      expect(json(await upsert(db, where, born))).toMatchObject({ born, teamId: null });
+      expect(json(await upsert(db, where, born))).toMatchObject({ born, teamId: 7 });
+      expect(statements).toEqual(Array(2).fill(expect.stringMatching(/^INSERT .* ON CONFLICT/)));
+    });
+
+    it.each([
+      ['1500~', '1500'],
+      ['1500', '1500?'],
+    ])('does not take the row of %s for that of %s', async (stored, born) => {
+      await addHeroes([stored]);
+      await expect(upsert(context.db, key(born), born)).rejects.toMatchObject({ code: 'P2002' });
+      await expect(context.db.$transaction([upsert(context.db, key(born), born)])).rejects.toThrow(
+        /wrote nothing|Unique constraint/,
+      );
+      expect(json(await context.db.hero.findMany())).toMatchObject([
+        { born: stored, teamId: null },
+      ]);
+    });
+  });
+
   if (dialect !== 'sqlite') return;
   describe('whatever the database', () => {
     it('tells dates apart that share a bound or differ in a flag', async () => {
@@ -187,6 +230,53 @@ onEachDatabase((context) => {
         typeof error === 'string' ? error : expect.objectContaining(error),
       );
       expect(await context.db.hero.count()).toBe(1);
+    });
+
+    it('reads past a relation that is undefined, and writes to no row by one', async () => {
+      const { db } = context;
+      await addHeroes(['1980', '1990', null]);
+      await db.team.create({ data: { id: 1, heroes: { connect: { id: 1 } } } });
+      for (const [born, count] of [
+        [{ within: undefined }, 3],
+        [{ certainlyAfter: 1985, certainlyBefore: undefined }, 1],
+        [{ in: undefined }, 3],
+        [{ not: { within: undefined } }, 3],
+      ]) {
+        expect(await db.hero.count({ where: { born } })).toBe(count);
+        const [where, data] = [{ born }, { name: 'B' }];
+        const nested = (heroes) => db.team.update({ where: { id: 1 }, data: { heroes } });
+        for (const call of [
+          db.hero.deleteMany({ where }),
+          db.hero.updateMany({ where: { OR: [where] }, data }),
+          db.hero.delete({ where: { id: 1, born } }),
+          db.hero.upsert({ where: { id: 1, born }, create: { id: 1 }, update: data }),
+          db.team.deleteMany({ where: { heroes: { some: where } } }),
+          nested({ deleteMany: where }),
+          nested({ updateMany: { where, data } }),
+        ])
+          await expect(call).rejects.toThrow('would reach more rows than it names');
+      }
+      expect([await db.hero.count({ where: { name: 'A' } }), await db.team.count()]).toEqual([
+        3, 1,
+      ]);
+    });
+
+    it('takes an empty filter in a write as Prisma takes one on a plain field', async () => {
+      const { hero } = context.db;
+      await addHeroes(['1980', null]);
+      for (const wrap of [(where) => where, (where) => ({ OR: [where] }), (NOT) => ({ NOT })]) {
+        const update = (where) => hero.updateMany({ where: wrap(where), data: { teamId: 1 } });
+        expect(await update({ born: {} })).toEqual(await update({ name: {} }));
+      }
+      await expect(hero.delete({ where: { born: {} } })).rejects.toThrow('needs at least one of');
+    });
+
+    it.each(['', null])('keeps the other dates where `not` or `notIn` has %j', async (blank) => {
+      await addHeroes(['1980', '1990', null]);
+      const count = (born) => context.db.hero.count({ where: { born } });
+      expect(await count({ not: blank })).toBe(2);
+      expect(await count({ notIn: [blank] })).toBe(2);
+      expect(await count({ notIn: [blank, 1980] })).toBe(1);
     });
 
     it('drops no condition that a class or a prototype gives', async () => {

@@ -65,6 +65,10 @@ export function schemaFor(dialect) {
     single('Worded', dateFields('born', 'String?')),
     single('Numbered', dateFields('born', 'Int?')),
     single('Pair', `born1 ${day}\n born2 ${day}`),
+    single(
+      'Keyed',
+      `${dateFields('born', 'Int?')}\n @@unique([note, born1, born2, bornFlags], name: "identity")`,
+    ),
     single('Timed', dateFields('born', 'DateTime?')),
     single(
       'Renamed',
@@ -81,13 +85,35 @@ export function schemaFor(dialect) {
     single('Commented', '/// born1 Int }\n born1 Int? // @default(1)\n born2 Int?'),
     dialect === 'sqlite'
       ? ''
-      : single('Small', 'born1 Int? @db.SmallInt\n born2 Int? @db.SmallInt'),
+      : single('Small', 'born1 Int? @db.SmallInt\n born2 Int? @db.SmallInt') +
+        single('Padded', 'born1 Int?\n born2 Int?\n bornFlags String? @db.Char(2)') +
+        single('Cut', 'born1 Int?\n born2 Int?\n bornSort String? @db.VarChar(16)') +
+        single(
+          'Snug',
+          'born1 String? @db.Char(10)\n born2 String? @db.VarChar(10)\n bornFlags String? @db.Char(1)',
+        ),
   ];
   const others = [
     fixture('ByDate', 'by_date', day),
     fixture('ByInteger', 'by_integer', 'Int?'),
     fixture('ByText', 'by_date_as_text', 'String?'),
     ...unfit,
+    `\nview Card {\n id Int\n ${dateFields('born', day)}\n}`,
+    // Its table is made by the steps of a migration.
+    single(
+      'Legacy',
+      `oldText String? @map("born") @ignore
+       oldDay DateTime? ${dialect === 'sqlite' ? '' : '@db.Date'}
+       oldTime DateTime?
+       oldYear Int? @map("year")
+       born1 Int? @map("born_from")
+       born2 Int? @map("born_to")
+       bornFlags String?
+       bornSort String? @map("born_sort")
+       made1 ${day}
+       made2 ${day}
+       @@map("legacy")`,
+    ),
     // A car's relation is named as a property of every object.
     single('Maker', 'cars Car[]'),
     single('Car', 'by Int?\n constructor Maker? @relation(fields: [by], references: [id])'),

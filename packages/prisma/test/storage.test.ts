@@ -119,6 +119,7 @@ onEachDatabase((context) => {
     [{ numbered: { born: { storage: 'date' } } }, 'the type Int'],
     [{ pair: { born: { flags: 'column' } } }, '`bornFlags String?`: the model has none'],
     [{ worded: { born: { format: 'd-m-Y' } } }, 'none with sort fields'],
+    [{ hero: { born: { sortGuard: 'off' } } }, 'sortGuard'],
     [{ required: ['born'] }, 'must be optional'],
     [{ defaulted: ['born'] }, 'must not fill it'],
     [{ mixed: ['born'] }, '`born2 Int?`'],
@@ -126,13 +127,60 @@ onEachDatabase((context) => {
     [{ ranked: ['born'] }, '`bornSort String?`'],
     ...{
       sqlite: [[{ timed: ['born'] }, '`born1 String?`: here the type DateTime']],
-      postgres: [[{ small: ['born'] }, 'its native type']],
-      mysql: [[{ timed: ['born'] }, '`born1 DateTime? @db.Date`: its native type']],
+      postgres: [
+        [{ small: ['born'] }, 'its native type'],
+        [{ padded: ['born'] }, '`bornFlags String?`: its native type would cut or pad'],
+        [{ cut: ['born'] }, '`bornSort String?`: its native type would cut or pad'],
+      ],
+      mysql: [
+        [{ timed: ['born'] }, '`born1 DateTime? @db.Date`: its native type'],
+        [{ cut: ['born'] }, 'cut or pad'],
+      ],
     }[dialect],
   ])('refuses %j at set-up', (config, message) => {
     expect(() => extend(config)).toThrow(message);
     expect(() => extend(config)).toThrow(expect.objectContaining({ code: 'invalid_option' }));
   });
+
+  it.runIf(dialect !== 'sqlite')('takes text fields that have just the room', () => {
+    expect(() => extend({ snug: ['born'] })).not.toThrow();
+  });
+
+  it.runIf(dialect !== 'sqlite')(
+    'refuses a driver adapter that takes the year 79 for 1979',
+    async () => {
+      const client = context.connect();
+      const wrap = (object, method, change) => {
+        const own = object[method].bind(object);
+        object[method] = async (...args) => change(await own(...args));
+        return object;
+      };
+      const misread = (cell) => (typeof cell === 'string' ? cell.replace(/^0079/, '1979') : cell);
+      const misreading = (queryable) =>
+        wrap(queryable, 'queryRaw', (result) => ({
+          ...result,
+          rows: result.rows.map((row) => row.map(misread)),
+        }));
+      wrap(client._engineConfig.adapter, 'connect', (adapter) =>
+        wrap(misreading(adapter), 'startTransaction', misreading),
+      );
+      const key = dialect === 'mysql' ? 'dated' : 'timed';
+      const db = client.$extends(fuzzyDates({ [key]: ['born'] }));
+      const before = await context.plain[key].count();
+      const create = (client) => client[key].create({ data: { born: '0079' } });
+      for (const call of [
+        () => create(db),
+        () => db.$transaction(create),
+        () => db.$transaction([create(db)]),
+      ])
+        await expect(call()).rejects.toThrow(
+          'This driver adapter would turn the year 79 into 1979',
+        );
+      expect(await context.plain[key].count()).toBe(before);
+      const { numbered } = client.$extends(fuzzyDates({ numbered: ['born'] }));
+      expect(String((await numbered.create({ data: { born: '0079' } })).born)).toBe('0079');
+    },
+  );
 
   it('does not take a comment in the schema for a declaration', () => {
     expect(() => extend({ commented: ['born'] })).not.toThrow();

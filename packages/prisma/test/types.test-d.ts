@@ -138,6 +138,15 @@ check<number>()(await db.$fillSortFields());
 export const kept: Prisma.Args<typeof db.hero, 'findMany'>['where'] = { born: { within: 1980 } };
 isDate((null as never as Prisma.Result<typeof db.hero, object, 'findFirstOrThrow'>).born);
 
+export const row: Prisma.Result<typeof db.hero, object, 'findFirstOrThrow'> = hero;
+export const nested: Prisma.Result<typeof db.work, { include: { hero: true } }, 'findMany'> =
+  await db.work.findMany({ include: { hero: true } });
+type Column = Prisma.Result<typeof db.hero, { select: { born1: true } }, 'findFirstOrThrow'>;
+check<string | null>()((null as never as Column).born1);
+const takesTx = (tx: Parameters<Parameters<typeof db.$transaction>[0]>[0]) => tx.hero.count();
+await takesTx(db);
+check<number>()((await db.$backfillFuzzyDates('hero', 'born', { source: 'name' })).filled);
+
 export const layered = plain
   .$extends({ client: { $hello: () => 1 }, model: { hero: { first: () => 'A' } } })
   .$extends(fuzzyDates({ hero: ['born'] }))

@@ -1,10 +1,12 @@
 import { invalidOption } from '@fuzzy-date/core/adapter';
 import { CAUSES, misuse } from '../causes.js';
-import type { SchemaField, SchemaModel } from '../internals.js';
+import type { SchemaModel } from '../internals/schema.js';
 import type { DateField } from './date-field.js';
 
 /** A field's type, and the native types that hold its values exactly. `''` is Prisma's default. */
 type Kind = { type: string; natives: RegExp };
+
+const SORT_LENGTH = 19;
 
 const TEXT: Kind = { type: 'String', natives: /^(|\w*Text|VarChar|Char)$/ };
 
@@ -20,16 +22,30 @@ function boundKind({ fields, table }: SchemaModel, date: DateField): Kind {
   };
 }
 
-function faultOf(field: SchemaField | undefined, { type, natives }: Kind): string | undefined {
+/** The shortest and the longest text that a field of `date` is given. */
+function lengthsOf(date: DateField, name: string): number[] {
+  if (name === date.flags) return [1];
+  const isBound = name === date.earliest || name === date.latest;
+  if (!isBound) return [SORT_LENGTH];
+  return [1_01_01, 9999_12_31].map((key) => String(date.codec.write(key)).length);
+}
+
+function faultOf(model: SchemaModel, date: DateField, name: string, { type, natives }: Kind) {
+  const field = model.fields.get(name);
   if (!field) return 'the model has none of that name';
   if (field.type !== type)
     return `here the type ${field.type} would not hold or find its values exactly`;
-  const { declaration } = field;
-  if (declaration === undefined) throw misuse(CAUSES.unknownClient());
+  const declaration = model.declarations.get(name);
+  if (declaration === undefined) throw misuse(CAUSES.unknownClient('inlineSchema'));
   if (!declaration.startsWith(`${type}?`)) return 'it must be optional, since NULL has a meaning';
   if (/@default|@updatedAt/.test(declaration)) return 'Prisma must not fill it on its own';
-  if (!natives.test(/@\w+\.(\w+)/.exec(declaration)?.[1] ?? ''))
-    return 'its native type would not hold its values exactly';
+  const [, native = '', size] = /@\w+\.(\w+)(?:\(\s*(\d+))?/.exec(declaration) ?? [];
+  if (!natives.test(native)) return 'its native type would not hold its values exactly';
+  if (!native.endsWith('Char')) return;
+  const room = Number(size ?? (native === 'Char' ? 1 : Infinity));
+  const isPadded = native === 'Char' && model.table.dialect === 'postgres';
+  if (lengthsOf(date, name).some((length) => (isPadded ? length !== room : length > room)))
+    return 'its native type would cut or pad its values';
 }
 
 /** Refuses a schema under which the date would be stored, found or sorted wrongly. */
@@ -38,7 +54,7 @@ export function checkFields(model: SchemaModel, date: DateField): void {
   const bound = boundKind(model, date);
   for (const name of date.fields) {
     const kind = name === date.earliest || name === date.latest ? bound : TEXT;
-    const fault = faultOf(model.fields.get(name), kind);
+    const fault = faultOf(model, date, name, kind);
     const line = `${name} ${kind.type}?${kind.type === 'DateTime' ? ' @db.Date' : ''}`;
     if (fault) throw misuse(CAUSES.field(date.path, line, fault));
   }

@@ -1,7 +1,7 @@
 import { type FuzzyDate, FuzzyDateError, type FuzzyDateIssue } from '@fuzzy-date/core';
 import { checkOptions, invalidOption } from '@fuzzy-date/core/adapter';
 import { type Codec, FuzzyColumns, type Row, type SortDirection, sortText } from '@fuzzy-date/sql';
-import type { SchemaModel } from '../internals.js';
+import type { SchemaModel } from '../internals/schema.js';
 import { dateTimeCodec } from './date-time-codec.js';
 import type { DateOptions } from './options.js';
 
@@ -9,7 +9,9 @@ import type { DateOptions } from './options.js';
 function withDefaults({ fields }: SchemaModel, name: string, options: DateOptions): DateOptions {
   if (typeof options !== 'object' || !options)
     throw invalidOption(`date ${name}`, 'an object of options');
-  checkOptions(options, ['allowNull', 'flags', 'columns', 'storage', 'format']);
+  checkOptions(options, ['allowNull', 'flags', 'columns', 'storage', 'format', 'sortGuard']);
+  if (![undefined, true, false].includes(options.sortGuard))
+    throw invalidOption('sortGuard', 'true or false');
   const { earliest = `${name}1`, flags = `${name}Flags` } = options.columns ?? {};
   const hasFlags = fields.has(flags) || options.columns?.flags;
   return {
@@ -25,6 +27,7 @@ export class DateField extends FuzzyColumns {
   readonly model: string;
   readonly path: string;
   readonly isDateTime: boolean;
+  readonly hasSortGuard: boolean;
   /** The name that the first sort field has, or would have. */
   readonly sortField: string;
   readonly sortFields = new Map<SortDirection, string>();
@@ -38,6 +41,7 @@ export class DateField extends FuzzyColumns {
     this.isDateTime = model.fields.get(this.earliest)?.type === 'DateTime';
     if (this.isDateTime) this.codec = dateTimeCodec(this.codec);
 
+    this.hasSortGuard = options.sortGuard !== false;
     const { sort, sortDesc } = options.columns ?? {};
     this.sortField = sort ?? `${name}Sort`;
     const descField = sortDesc ?? `${name}SortDesc`;

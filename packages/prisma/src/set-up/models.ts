@@ -1,7 +1,8 @@
 import { invalidOption } from '@fuzzy-date/core/adapter';
 import type { Row } from '@fuzzy-date/sql';
 import { CAUSES, misuse } from '../causes.js';
-import type { Omissions, SchemaModel } from '../internals.js';
+import type { Omissions } from '../internals/client.js';
+import type { SchemaModel } from '../internals/schema.js';
 import { isObject } from '../translate/values.js';
 import { checkFields } from './check-fields.js';
 import { DateField } from './date-field.js';
@@ -15,6 +16,8 @@ export interface Model extends SchemaModel {
   /** What a row leaves out unless it is asked for. */
   omit: Row;
 }
+
+export const columnOf = (model: SchemaModel, field: string) => model.columns.get(field) ?? field;
 
 const keyOf = (name: string) => name.charAt(0).toLowerCase() + name.slice(1);
 

@@ -1,4 +1,4 @@
-import type { AttributeOptions } from '@fuzzy-date/sql';
+import type { AttributeOptions, BackfillOptions } from '@fuzzy-date/sql';
 
 export interface DateOptions extends AttributeOptions {
   /**
@@ -13,7 +13,12 @@ export interface DateOptions extends AttributeOptions {
   flags?: 'column' | 'drop';
   /** @default 'integer' for Int fields, otherwise 'date' */
   storage?: 'date' | 'integer';
+  /** Whether a sorted call throws where its list has a row with an empty or stale sort field. @default true */
+  sortGuard?: boolean;
 }
+
+/** `source` and `key` name fields of the model. `parse` takes the place of the date's own. */
+export interface BackfillFuzzyDatesOptions extends BackfillOptions, Pick<DateOptions, 'parse'> {}
 
 /** For each model, as the client names it: its dates, or their options by name. */
 export type FuzzyDatesConfig = Record<string, readonly string[] | Record<string, DateOptions>>;

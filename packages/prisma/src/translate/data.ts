@@ -45,7 +45,7 @@ function isEnvelope({ fields, dates }: Model, update: Row): boolean {
 
 /** For the arguments of a write, at the top or nested. `write` says what its `data` is for. */
 export function translateWrite(model: Model, args: Row, write: Write): void {
-  replace(args, ['where'], (where) => translateWhere(model, where));
+  replace(args, ['where'], (where) => translateWhere(model, where, 'write'));
   replace(args, ['data'], (data) => translateData(model, data, write));
   replace(args, ['create'], (data) => translateData(model, data, 'create'));
   replace(args, ['update'], (data) => translateData(model, data, 'update'));
@@ -63,7 +63,7 @@ function translateNested(model: Model, nested: Row) {
       : asArguments('update')(update),
   );
   replace(nested, ['connect', 'set', 'disconnect', 'delete', 'deleteMany'], (where) =>
-    translateWhere(model, where),
+    translateWhere(model, where, 'write'),
   );
 }
 

@@ -20,7 +20,7 @@ const VALUE_KEYS = ['earliestKey', 'y', 'm', 'd', 'year', 'month', 'day'];
 const COMPARATORS = { '<': 'lt', '<=': 'lte', '=': 'equals', '>=': 'gte', '>': 'gt' };
 
 /** A filter with no keys finds every row, so a Date, a promise or `DbNull` must not pass for one. */
-function isFilter(value: unknown): value is Row {
+export function isFilter(value: unknown): value is Row {
   if (!isObject(value)) return false;
   if (OPERATORS.some((key) => Object.hasOwn(value, key))) return true;
   const { toString } = value as { toString?: () => string };
@@ -87,16 +87,25 @@ function toWhere(date: DateField, condition: Condition): Row {
   }
 }
 
-const hasUndefined = (value: unknown): boolean =>
-  isFilter(value) && (Object.values(value).includes(undefined) || hasUndefined(value.not));
+/** The first operator that a filter names and leaves undefined. */
+const undefinedIn = (value: unknown): string | undefined =>
+  isFilter(value)
+    ? (keysOf(value).find((key) => value[key] === undefined) ?? undefinedIn(value.not))
+    : undefined;
+
+/** Whether the rows that a condition finds are read, or changed. */
+export type Purpose = 'read' | 'write';
 
 /** What `where: { born: value }` means for the columns. */
-export function dateWhere(date: DateField, value: unknown): Row {
+export function dateWhere(date: DateField, value: unknown, purpose: Purpose): Row {
   try {
     const condition = conditionOf(date, value);
     const where = condition ? toWhere(date, condition) : { [date.earliest]: {} };
+    const missing = undefinedIn(value);
+    if (!missing) return where;
+    if (purpose === 'write') throw misuse(CAUSES.undefinedInWrite(date.path, missing));
     // Prisma ignores this, or refuses it under `strictUndefinedChecks`.
-    return hasUndefined(value) ? { [date.latest]: undefined, AND: where } : where;
+    return { [date.latest]: undefined, AND: where };
   } catch (error) {
     throw FuzzyDateError.is(error) ? date.error(error.issue) : error;
   }

@@ -1,5 +1,5 @@
 import type { Row } from '@fuzzy-date/sql';
-import type { ComputedFields } from '../internals.js';
+import type { ComputedFields } from '../internals/client.js';
 import type { DateField } from '../set-up/date-field.js';
 import type { Model } from '../set-up/models.js';
 import { copyOf, isGiven, isObject, isOn } from './values.js';

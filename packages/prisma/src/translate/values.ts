@@ -13,6 +13,9 @@ export const isOn = (value: unknown): boolean => Boolean(value) && !isSkip(value
 export const isObject = (value: unknown): value is Row =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !isSkip(value);
 
+export const isWrite = (operation: string): boolean =>
+  /^(create|update|upsert|delete)/.test(operation);
+
 /** A copy of the fields that Prisma would send. */
 export function copyOf(object: Row): Row {
   const source = typeof object.toJSON === 'function' ? (object.toJSON as () => Row)() : object;

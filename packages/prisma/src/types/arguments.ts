@@ -7,9 +7,9 @@ export type FuzzyDateWhere =
   | FuzzyDateInput
   | null
   | (FuzzyDateFilter & {
-      in?: readonly (FuzzyDateInput | null)[];
-      notIn?: readonly (FuzzyDateInput | null)[];
-      not?: FuzzyDateWhere;
+      in?: readonly (FuzzyDateInput | null)[] | undefined;
+      notIn?: readonly (FuzzyDateInput | null)[] | undefined;
+      not?: FuzzyDateWhere | undefined;
     });
 
 export type FuzzyDateOrder = 'asc' | 'desc' | { sort: 'asc' | 'desc'; nulls?: 'first' | 'last' };
@@ -21,6 +21,18 @@ export interface Payload {
 }
 
 type Target<Relation> = Extract<Relation extends (infer Member)[] ? Member : Relation, Payload>;
+
+type Neighbours<P> = P extends Payload ? Target<P['objects'][keyof P['objects']]> : never;
+
+/**
+ * Whether six relations or fewer lead from `P` to a date or a computed field. Beyond that, Prisma's
+ * types stay as they are: the compiler gives up on comparing a long chain of them with ours.
+ */
+type IsNearDate<P, Steps extends 0[] = []> = true extends P['isExtended' & keyof P]
+  ? true
+  : Steps['length'] extends 6
+    ? false
+    : IsNearDate<Neighbours<P>, [...Steps, 0]>;
 
 /** What an object stands for. `nested` holds a relation's writes, and `key` a compound key's parts. */
 type Place =
@@ -67,20 +79,22 @@ type ArgumentMember<Value, Key, P extends Payload, Config, At> = Key extends key
 
 type Names<Value, Dates> = Dates | (Extract<Value, string> | Dates)[];
 
-type Member<Value, Key, P extends Payload, Config, At extends Place> = At extends
-  'arguments' | 'createArguments'
-  ? ArgumentMember<Value, Key, P, Config, At>
-  : At extends 'nested'
-    ? WithDates<Value, P, Config, NestedPlace<Key>>
-    : Key extends keyof P['objects']
-      ? WithDates<Value, Target<P['objects'][Key]>, Config, RelationPlace<At>>
-      : Key extends keyof P['scalars']
-        ? Value
-        : At extends 'where'
-          ? WithDates<Value, P, Config, Key extends Logic ? 'where' : 'key'>
-          : [At, Key] extends ['select', '_count']
-            ? WithDates<Value, P, Config, 'arguments'>
-            : Value;
+/** A member of an object that holds a model's fields. */
+type FieldMember<
+  Value,
+  Key,
+  P extends Payload,
+  Config,
+  At extends Place,
+> = Key extends keyof P['objects']
+  ? IsNearDate<Target<P['objects'][Key]>> extends true
+    ? WithDates<Value, Target<P['objects'][Key]>, Config, RelationPlace<At>>
+    : Value
+  : At extends 'where'
+    ? WithDates<Value, P, Config, Key extends Logic ? 'where' : 'key'>
+    : [At, Key] extends ['select', '_count']
+      ? WithDates<Value, P, Config, 'arguments'>
+      : Value;
 
 type Logic = 'AND' | 'OR' | 'NOT' | 'some' | 'every' | 'none' | 'is' | 'isNot';
 
@@ -126,24 +140,43 @@ type AddComputed<Mapped, T, Scalars extends PropertyKey> = [keyof T & Scalars] e
 type KeyWithDates<T, Dates, Name extends keyof Dates> = Omit<T, FieldOf<Dates, Name>> &
   Record<Name, FuzzyDateInput>;
 
+// The mapped types below have no alias of their own. For one, the compiler would work out the
+// variance of each parameter, which costs more than all else in a call.
+type Fields<T, P extends Payload, Config, At extends Place> = T extends unknown
+  ? {
+      [Key in keyof T]: Key extends keyof P['scalars']
+        ? T[Key]
+        : FieldMember<T[Key], Key, P, Config, At>;
+    }
+  : never;
+
+type DatedFields<T, P extends Payload, Config, At extends Place> = At extends 'select'
+  ? AddComputed<Fields<T, P, Config, At>, T, keyof P['scalars']>
+  : Uncapitalize<P['name']> extends keyof Config
+    ? AddDates<Fields<T, P, Config, At>, T, DatesOf<Config, P['name']>, At>
+    : Fields<T, P, Config, At>;
+
 /** A nested update is the data itself, or `{ where, data }`. */
 type PlaceOf<T, At extends Place> = At extends 'update'
-  ? [OpenKeys<T>] extends ['where' | 'data']
-    ? 'arguments'
+  ? 'data' extends keyof T
+    ? [OpenKeys<T>] extends ['where' | 'data']
+      ? 'arguments'
+      : At
     : At
   : At;
 
-type Members<T, P extends Payload, Config, At extends Place> = {
-  [Key in keyof T]: Member<T[Key], Key, P, Config, PlaceOf<T, At>>;
-};
+type Members<T, P extends Payload, Config, At extends Place> = At extends
+  'arguments' | 'createArguments'
+  ? { [Key in keyof T]: ArgumentMember<T[Key], Key, P, Config, At> }
+  : At extends 'nested'
+    ? { [Key in keyof T]: WithDates<T[Key], P, Config, NestedPlace<Key>> }
+    : DatedFields<T, P, Config, At>;
 
 /** The type `T`, which stands at the place `At` in a call on the model `P`, with the dates in it. */
-export type WithDates<T, P extends Payload, Config, At extends Place> = T extends (infer Element)[]
-  ? WithDates<Element, P, Config, At>[]
-  : T extends { ifUndefined: unknown }
-    ? T
-    : T extends object
-      ? At extends 'select'
-        ? AddComputed<Members<T, P, Config, At>, T, keyof P['scalars']>
-        : AddDates<Members<T, P, Config, At>, T, DatesOf<Config, P['name']>, At>
-      : T;
+export type WithDates<T, P extends Payload, Config, At extends Place> = T extends object
+  ? T extends (infer Element)[]
+    ? WithDates<Element, P, Config, At>[]
+    : 'ifUndefined' extends keyof T
+      ? T
+      : Members<T, P, Config, PlaceOf<T, At>>
+  : T;

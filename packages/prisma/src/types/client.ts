@@ -1,13 +1,12 @@
 // An extension can add results, but cannot change the types of arguments. It can replace members of
 // the client, though: so each is replaced by what Prisma's own types make of a type map with dates.
 import type { FuzzyDate } from '@fuzzy-date/core';
-import type {
-  DefaultArgs,
-  DynamicClientExtensionThis,
-  TypeMapDef,
-} from '@prisma/client/runtime/client';
+import type { BackfillResult } from '@fuzzy-date/sql';
+import type { DefaultArgs, DynamicClientExtensionThis } from '@prisma/client/runtime/client';
+import type { BackfillFuzzyDatesOptions } from '../set-up/options.js';
 import type { DatesOf, NullOf } from './dates.js';
-import type { FuzzyTypeMap, FuzzyTypeMapCb } from './type-map.js';
+import type { WithRowPayload } from './result.js';
+import type { FuzzyTypeMap, FuzzyTypeMapCb, ModelKey } from './type-map.js';
 
 type DateResults<Dates> = {
   -readonly [Name in keyof Dates]: () => { compute: () => FuzzyDate | NullOf<Dates, Name> };
@@ -18,6 +17,12 @@ export type FuzzyExtArgs<Config> = DefaultArgs & {
   client: {
     /** Writes the sort fields of the rows where they are empty or stale, and counts those writes. */
     $fillSortFields: () => () => Promise<number>;
+    /** Fills a date from an old field, in the rows that have no date yet. The old field is only read. */
+    $backfillFuzzyDates: () => (
+      model: string,
+      date: string,
+      options: BackfillFuzzyDatesOptions,
+    ) => Promise<BackfillResult>;
   };
 };
 
@@ -27,13 +32,64 @@ type Members<Client, Keys extends keyof Client> = { client: { [Key in Keys]: () 
 type Earlier<Client> = (Client extends { $extends: { extArgs: infer ExtArgs } } ? ExtArgs : never) &
   Members<Client, keyof Client & '$queryRawTyped'>;
 
-type FuzzyClient<Client, Config, ExtArgs extends TypeMapDef> = DynamicClientExtensionThis<
-  FuzzyTypeMap<Client, Config, ExtArgs['result']>,
-  FuzzyTypeMapCb<Client, Config>,
-  ExtArgs
+/** The client whose `$extends` is `Hook`. A declaration file can name a hook, but spells a client out. */
+type ClientOf<Hook> = Hook extends (extension: infer Extension) => unknown
+  ? Extension extends (client: infer Client) => unknown
+    ? Client
+    : never
+  : never;
+
+type ExtArgsOf<Hook, Config> = Earlier<ClientOf<Hook>> & FuzzyExtArgs<Config>;
+
+type TypeMapOf<Hook, Config> = FuzzyTypeMap<
+  ClientOf<Hook>,
+  Config,
+  ExtArgsOf<Hook, Config>['result']
 >;
 
-type Replacing<Client> = DefaultArgs & Members<Client, keyof Client & string>;
+/** The member `Key` of the client with dates, where `More` has replaced some members in turn. */
+type MemberOf<Hook, Config, More, Key> =
+  DynamicClientExtensionThis<
+    TypeMapOf<Hook, Config>,
+    FuzzyTypeMapCb<ClientOf<Hook>, Config>,
+    ExtArgsOf<Hook, Config> & More
+  > extends infer Client
+    ? Client[Key & keyof Client]
+    : never;
+
+/** The first signature meets Prisma's constraint, so the second is worked out only when it is used. */
+type Unread = () => never;
+
+/** The models as `Prisma.Result` should see them. */
+export interface FuzzyModels<in out Hook, in out Config> {
+  client: {
+    [Key in ModelKey<ClientOf<Hook>>]: () => WithRowPayload<
+      MemberOf<Hook, Config, unknown, Key>,
+      TypeMapOf<Hook, Config>['globalOmitOptions']['omit']
+    >;
+  };
+}
+
+/**
+ * What the extension adds to a client's type. Prisma copies this member by member unless it is
+ * callable, and that copy is too long for a declaration file.
+ */
+export interface FuzzyMembers<in out Hook, in out Config> {
+  (): never;
+  result: DefaultArgs['result'];
+  model: DefaultArgs['model'];
+  query: DefaultArgs['query'];
+  client: {
+    // A later extension must derive its models anew, so `$extends` gets no fixed ones.
+    [Key in (keyof ClientOf<Hook> & string) | keyof FuzzyExtArgs<Config>['client']]: Unread &
+      (() => MemberOf<
+        Hook,
+        Config,
+        Key extends '$extends' ? unknown : FuzzyModels<Hook, Config>,
+        Key
+      >);
+  };
+}
 
 type Extended<ExtArgs> = { $extends: { extArgs: ExtArgs } };
 
@@ -45,4 +101,4 @@ export type FuzzyExtension<Config, Client> = [Client] extends [never]
   ? (client: object) => Extended<FuzzyExtArgs<Config>>
   : (
       client: Client,
-    ) => Extended<Replacing<FuzzyClient<Client, Config, Earlier<Client> & FuzzyExtArgs<Config>>>>;
+    ) => Extended<DefaultArgs & FuzzyMembers<Client['$extends' & keyof Client], Config>>;

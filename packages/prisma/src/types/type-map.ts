@@ -5,7 +5,9 @@ import type { GetPayloadResult, TypeMapCbDef, TypeMapDef } from '@prisma/client/
 import type { Payload, WithDates } from './arguments.js';
 import type { DatesAmong, DatesOf, FieldOf } from './dates.js';
 
-type TypesOf<Member> = Member extends { [key: symbol]: { types: infer Types extends TypeMapDef } }
+export type TypesOf<Member> = Member extends {
+  [key: symbol]: { types: infer Types extends TypeMapDef };
+}
   ? Types
   : never;
 
@@ -32,16 +34,22 @@ export type FuzzyPayload<P extends Payload, Results> = {
     ? GetPayloadResult<P['scalars'], Own>
     : P['scalars'];
   composites: Record<never, never>;
+  isExtended: Uncapitalize<P['name']> extends keyof Results ? true : false;
 };
 
+/** An earlier `fuzzyDates` has put a payload for `Prisma.Result` in the place of the whole one. */
+type PayloadOf<Model extends TypeMapDef> = 'wholePayload' extends keyof Model
+  ? NonNullable<Model['wholePayload']>
+  : Model['payload'];
+
 type FuzzyModel<Model extends TypeMapDef, Config, Results> = {
-  payload: FuzzyPayload<Model['payload'], Results>;
+  payload: FuzzyPayload<PayloadOf<Model>, Results>;
   fields: Model['fields'];
   operations: {
     [Name in keyof Model['operations']]: {
       args: WithDates<
         Model['operations'][Name]['args'],
-        FuzzyPayload<Model['payload'], Results>,
+        FuzzyPayload<PayloadOf<Model>, Results>,
         Config,
         Name extends `create${string}` ? 'createArguments' : 'arguments'
       >;
@@ -56,7 +64,7 @@ type OmittedKeys<Model> = Model extends {
 }
   ? [keyof Row] extends [never]
     ? never
-    : Exclude<keyof TypesOf<Model>['payload']['scalars'], keyof Row>
+    : Exclude<keyof PayloadOf<TypesOf<Model>>['scalars'], keyof Row>
   : never;
 
 /** A date's fields are left out of rows, and so is a date whose columns the client omits. */
@@ -80,7 +88,7 @@ export interface FuzzyTypeMap<Client, Config, Results> {
   };
   meta: { modelProps: ModelKey<Client>; txIsolationLevel: IsolationLevel<Client> };
   model: {
-    [Key in ModelKey<Client> as TypesOf<Client[Key]>['payload']['name']]: FuzzyModel<
+    [Key in ModelKey<Client> as PayloadOf<TypesOf<Client[Key]>>['name']]: FuzzyModel<
       TypesOf<Client[Key]>,
       Config,
       Results

@@ -40,12 +40,15 @@ export function randomCall(seed, isTwin) {
     return below(2) && !isTwin ? FuzzyDate.from(text) : text;
   }
 
+  // A write refuses a relation that is undefined, where Prisma would drop it.
+  const notGiven = () => (/^(create|up|delete)/.test(operation) ? {} : { equals: undefined });
+
   function dateFilter(date) {
     // A fuzzy condition is false where a plain one is NULL.
     const known = (ours, theirs = ours) =>
       isTwin ? { AND: [{ [date]: { not: null } }, { [date]: theirs }] } : { [date]: ours };
     return oneOf(
-      () => ({ [date]: pick([null, undefined, {}, { not: null }, { equals: undefined }]) }),
+      () => ({ [date]: pick([null, undefined, {}, { not: null }, notGiven()]) }),
       () => ({ [date]: pick([{ in: [] }, { notIn: [] }]) }),
       () => known(value(date)),
       () => known({ [pick(['in', 'notIn'])]: [value(date), value(date)] }),

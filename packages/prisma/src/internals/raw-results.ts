@@ -21,9 +21,13 @@ export interface RequestHandler {
 const TAKES_RAW = Symbol.for('fuzzy-date.prisma.raw');
 
 /** A call's `unpacker`. It asks for the raw rows, and is called only where they are not to be had. */
-export const asResult: Unpacker = Object.assign((rows: unknown): Result => ({ rows }), {
+export const asResult: Unpacker = Object.assign((rows: unknown) => rows, {
   [TAKES_RAW]: true as const,
 });
+
+/** What a `findMany` with `asResult` gave. A Prisma that has changed gives its decoded rows. */
+export const toResult = (answer: unknown): Result =>
+  (answer as Partial<Result> | undefined)?.decode ? (answer as Result) : { rows: answer };
 
 /** Calls without `asResult` pass unchanged. */
 export function offerRawResults(handler: RequestHandler | undefined): void {
