@@ -35,7 +35,7 @@ export const CAUSES = {
   openKey: (path: string, value: string) =>
     `${value} is NULL in a column of ${path}, so it cannot name a row in a unique key or a cursor.`,
   dateTimeCursor: (path: string) =>
-    `Prisma 6 can miss a cursor that holds DateTime fields, as those of ${path} are. Use the row's id.`,
+    `Prisma before 7.10 can miss a cursor that holds DateTime fields, as those of ${path} are. Use the row's id.`,
   noSortField: (path: string, field: string) =>
     `orderBy on the fuzzy date ${path} needs the field \`${field} String?\`. Add it to the schema, and call $fillSortFields() once.`,
   staleSort: (path: string) =>

@@ -120,7 +120,7 @@ onEachDatabase((context) => {
     );
     expect(found.map((row) => row?.id)).toEqual([2, 1, undefined, undefined]);
     const next = hero.findMany({ cursor: key(1981), orderBy: { born: 'desc' }, skip: 1 });
-    if (MAJOR === '6' && dialect !== 'sqlite')
+    if (/^(6|7\.\d)\./.test(context.Prisma.prismaVersion.client) && dialect !== 'sqlite')
       await expect(next).rejects.toThrow("Use the row's id");
     else expect(await next).toMatchObject([{ id: 1 }]);
     await expect(hero.findUnique({ where: key('1980/..') })).rejects.toThrow('cannot name a row');

@@ -52,6 +52,11 @@ export interface Client {
   };
 }
 
+export function isAtLeast(client: Client, major: number, minor: number): boolean {
+  const [ownMajor = 0, ownMinor = 0] = client._clientVersion.split('.').map(Number);
+  return ownMajor > major || (ownMajor === major && ownMinor >= minor);
+}
+
 export const driverAdapter = (client: Client): object | undefined => client._engineConfig.adapter;
 
 export const globalOmissions = (client: Client): Omissions => client._globalOmit ?? {};

@@ -1,6 +1,6 @@
 // Shows at set-up that the private parts still do their job. Nothing here reaches the database.
 import { CAUSES, misuse } from '../causes.js';
-import { type Batch, type Client, overlay, type Params } from './client.js';
+import { type Batch, type Client, isAtLeast, overlay, type Params } from './client.js';
 
 const ignore = () => {};
 
@@ -56,7 +56,7 @@ const PROOFS: Record<string, (client: Client) => unknown> = {
   },
   $transaction(client) {
     const batch = probeBatch(client._originalClient);
-    return batch?.kind === 'batch' && batch.index === 0 && batch.lock?.then;
+    return batch?.kind === 'batch' && batch.index === 0 && typeof batch.lock?.then === 'function';
   },
 };
 
@@ -71,7 +71,5 @@ function holds(proof: (client: Client) => unknown, client: Client): boolean {
 export function proveClient(client: Client): void {
   for (const [part, proof] of Object.entries(PROOFS))
     if (!holds(proof, client)) throw misuse(CAUSES.unknownClient(part));
-  const [major = 0, minor = 0] = client._clientVersion.split('.').map(Number);
-  if (major < 6 || (major === 6 && minor < 19))
-    throw misuse(CAUSES.oldClient(client._clientVersion));
+  if (!isAtLeast(client, 6, 19)) throw misuse(CAUSES.oldClient(client._clientVersion));
 }

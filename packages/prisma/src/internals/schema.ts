@@ -1,6 +1,6 @@
 import type { Dialect } from '@fuzzy-date/sql';
 import { CAUSES, misuse } from '../causes.js';
-import type { Client } from './client.js';
+import { type Client, isAtLeast } from './client.js';
 
 export interface SchemaField {
   name: string;
@@ -20,7 +20,7 @@ export interface SchemaModel {
   columns: Map<string, string>;
   /** The fields of each compound unique key, by the key's name. */
   keys: Map<string, string[]>;
-  /** Where Prisma 6 pages in memory, a cursor with a DateTime matches no row. */
+  /** Where Prisma 6 or 7.0 pages in memory, a cursor with a DateTime matches no row. */
   takesDateTimeCursors: boolean;
 }
 
@@ -79,7 +79,7 @@ export function readSchema(client: Client): SchemaModel[] {
     return {
       ...{ name, table: { dialect, name: table, schema }, isView: keyword === 'view' },
       ...{ fields: new Map(fields), declarations, columns, keys: compoundKeys(block) },
-      takesDateTimeCursors: !client._clientVersion.startsWith('6.'),
+      takesDateTimeCursors: isAtLeast(client, 7, 10),
     };
   });
 }
