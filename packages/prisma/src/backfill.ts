@@ -7,6 +7,8 @@ import type { DateField } from './set-up/date-field.js';
 import { columnOf, type Model } from './set-up/models.js';
 import type { BackfillFuzzyDatesOptions, DateOptions } from './set-up/options.js';
 
+const LAST_TIME = Date.UTC(9999, 11, 31);
+
 /** A date under the database's names, with its sort fields, so that one statement writes them all. */
 class StoredDate extends FuzzyColumns {
   declare readonly columns: readonly string[];
@@ -41,13 +43,14 @@ class StoredDate extends FuzzyColumns {
   }
 }
 
-const LAST_TIME = Date.UTC(9999, 11, 31);
-
 /** Prisma gives some whole numbers as bigints, and some of MySQL's texts as bytes. */
 function plainCell(cell: unknown): unknown {
   if (typeof cell === 'bigint') return Number(cell);
   return cell instanceof Uint8Array ? new TextDecoder().decode(cell) : cell;
 }
+
+const plainRow = (row: Row): Row =>
+  Object.fromEntries(Object.entries(row).map(([name, cell]) => [name, plainCell(cell)]));
 
 function connect(client: Client, { table }: Model): ConnectedTable {
   const quote = (name: string) => `"${name.replaceAll('"', '""')}"`;
@@ -55,10 +58,14 @@ function connect(client: Client, { table }: Model): ConnectedTable {
     ...table,
     quotedName: table.schema && `${quote(table.schema)}.${quote(table.name)}`,
     execute: (sql) => client.$executeRawUnsafe(sql),
-    select: async (sql) =>
-      (await client.$queryRawUnsafe(sql)).map((row) =>
-        Object.fromEntries(Object.entries(row).map(([name, cell]) => [name, plainCell(cell)])),
-      ),
+    async select(sql) {
+      if (table.dialect !== 'postgres') return (await client.$queryRawUnsafe(sql)).map(plainRow);
+      // Prisma fails on a type that it does not know, as Prisma 6 does on a column's name.
+      const rows = await client.$queryRawUnsafe(
+        `SELECT to_json(cells)::text AS cells FROM (${sql}) cells`,
+      );
+      return rows.map(({ cells }) => JSON.parse(cells as string) as Row);
+    },
   };
 }
 

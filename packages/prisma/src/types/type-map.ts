@@ -82,18 +82,21 @@ type IsolationLevel<Client> = Client extends {
   ? Level
   : never;
 
+/** The compiler works out the keys of a mapped type with `as` anew each time that they are asked for. */
+type Rekeyed<Members> = { [Key in keyof Members & string]: Members[Key] };
+
 export interface FuzzyTypeMap<Client, Config, Results> {
   globalOmitOptions: {
     omit: { [Key in ModelKey<Client>]: Omissions<OmittedKeys<Client[Key]>, DatesOf<Config, Key>> };
   };
   meta: { modelProps: ModelKey<Client>; txIsolationLevel: IsolationLevel<Client> };
-  model: {
+  model: Rekeyed<{
     [Key in ModelKey<Client> as PayloadOf<TypesOf<Client[Key]>>['name']]: FuzzyModel<
       TypesOf<Client[Key]>,
       Config,
       Results
     >;
-  };
+  }>;
   other: TypesOf<Client>;
 }
 
