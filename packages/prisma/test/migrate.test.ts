@@ -38,7 +38,7 @@ it.runIf(MAJOR === '6')(
     function push(...fields) {
       const source = 'datasource db {\n provider = "sqlite"\n url = "file:unused"\n}';
       writeFileSync(join(folder, 'schema.prisma'), `${source}\n${hero(...fields)}`);
-      return promisify(execFile)(
+      const pushing = promisify(execFile)(
         process.execPath,
         ['--liftoff-only', CLI, 'db', 'push', '--skip-generate'],
         {
@@ -51,6 +51,11 @@ it.runIf(MAJOR === '6')(
           },
         },
       );
+      // After it has rebuilt a table, the program waits a minute for a timer of its own.
+      const done = new Promise((resolve) =>
+        pushing.child.stdout.on('data', (text) => text.includes('now in sync') && resolve()),
+      );
+      return Promise.race([pushing, done]).finally(() => pushing.child.kill());
     }
 
     await push('born String');
