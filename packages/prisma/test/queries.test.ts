@@ -78,6 +78,21 @@ onEachDatabase((context) => {
     expect(await read(4)).toEqual(['1900-02', '1900-02-28', null, null]);
   });
 
+  it('fills the other rows where one is corrupt', async () => {
+    const db = extend({ worded: ['born'], numbered: ['born'] });
+    for (const [key, corrupt, day] of [
+      ['worded', 'banana', '1900-02-28'],
+      ['numbered', 2_000_000_000, 19000228],
+    ]) {
+      await db[key].deleteMany();
+      const data = [corrupt, day].map((born1) => ({ born1, note: String(born1) }));
+      await context.plain[key].createMany({ data });
+      await db.$fillSortFields();
+      const row = await db[key].findFirst({ where: { note: `${day}` }, orderBy: { born: 'asc' } });
+      expect(String(row.born)).toBe('1900-02-28/..');
+    }
+  });
+
   it('refuses a page with a row whose date was changed past it', async () => {
     const { db } = context;
     await addHeroes(['1900', '1950']);

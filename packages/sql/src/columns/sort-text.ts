@@ -35,8 +35,13 @@ export function sortText(value: FuzzyDate, direction: SortDirection): string {
 function keySql(dialect: Dialect, date: FuzzyColumns, bound: string, side: 'earliest' | 'latest') {
   const integer = (value: string) =>
     `CAST(${value} AS ${dialect === 'mysql' ? 'SIGNED' : 'BIGINT'})`;
-  if (date.codec.sqlType === 'INTEGER') return integer(bound);
-  const text = `NULLIF(NULLIF(SUBSTR(${DIALECTS[dialect].text(bound)}, 1, 10), ''), '0000-00-00')`;
+  // A corrupt bound counts as NULL, or one row would make the whole statement fail.
+  if (date.codec.sqlType === 'INTEGER')
+    return integer(`CASE WHEN ${bound} BETWEEN -99999999 AND 99999999 THEN ${bound} END`);
+  const day = `SUBSTR(${DIALECTS[dialect].text(bound)}, 1, 10)`;
+  const shape = '[0-9][0-9][0-9][0-9]-[0-9][0-9]-[0-9][0-9]';
+  const matches = { postgres: '~', mysql: 'REGEXP', sqlite: 'GLOB' }[dialect];
+  const text = `CASE WHEN ${day} ${matches} '${shape}' THEN NULLIF(${day}, '0000-00-00') END`;
   if (side === 'earliest') return integer(`REPLACE(REPLACE(${text}, '-00', '-01'), '-', '')`);
   const year = integer(`SUBSTR(${text}, 1, 4)`);
   const month = integer(`SUBSTR(${text}, 6, 2)`);

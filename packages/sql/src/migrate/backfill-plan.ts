@@ -56,7 +56,10 @@ export async function planBackfill(
     );
   const missing = own.find((column) => !findOwn(column));
   if (missing && !options.dryRun)
-    throw invalidOption(`column ${missing}`, 'addFuzzyDateColumns to have run with these options');
+    throw invalidOption(
+      `column ${missing}`,
+      "a migration to have added it with these options, such as Sequelize's addFuzzyDateColumns",
+    );
 
   const { bytes, literal } = DIALECTS[table.dialect];
   const quote = (column: string) => quoteIn(table, column);
