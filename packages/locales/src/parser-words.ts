@@ -61,6 +61,8 @@ export interface WordRoles {
   dayMark: PhraseList;
   /** The unit of "± 5 years". */
   years: PhraseList;
+  /** Words of `decadeBefore` that say "the years" before a range of full years: "lata 1920-1930". */
+  yearsBefore?: PhraseList;
   /** "i.e.", before the date that is meant. */
   correction: PhraseList;
   /** GEDCOM's mark of a date that is followed by the phrase it was taken from. */

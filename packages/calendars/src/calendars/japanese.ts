@@ -19,9 +19,12 @@ const ERAS: Record<string, [han: string, latin: string, read: string]> = {
 };
 /** Forms write "S55.4.3". */
 const INITIAL = /(?<![a-z\d])([mtshr])\.?(\d\d?)(?=([./])\d\d?\3\d\d?(?!\d)|年)/g;
-/** Libraries write "明23.5". The 明 of 天明3 ends another era's name, and that of 明15世紀 is the Ming. */
+/**
+ * Libraries write "明23.5". The 明 of 天明3 ends another era's name, and that of 明15世紀 is the Ming.
+ * 大5冊 is five large volumes.
+ */
 const HAN_INITIAL =
-  /(?<![\u4e00-\u9fff](?<!至))([明大昭平令])\.?(\d\d?(?!\d|(?:[-–~]\d+)?[世c])|元(?=年|[^\u4e00-\u9fff]|$))/g;
+  /(?<![\u4e00-\u9fff](?<!至))([明大昭平令])\.?(\d\d?(?![\d冊巻枚]|(?:[-–~]\d+)?[世c])|元(?=年|[^\u4e00-\u9fff]|$))/g;
 
 /** 23 October 1868. The library starts Meiji on 8 September, which is that day's lunar date. */
 const FIRST_DAY = -36_959;

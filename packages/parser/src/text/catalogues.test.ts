@@ -467,7 +467,12 @@ check(
   pl => k. l. 30. XX => 1937/1939
   pl => l. 70-80. XIX => 1870/1889
   pl => l. 1903-1908 => 1903/1908
-  pl => w latach 1920-1930 => ambiguous
+  pl => w latach 1920-1930 => 1920/1930
+  pl => lata 1880-90 => 1880/1890
+  pl => lata 1920.-1930. => 1920/1939
+  pl => 1905-10 r. => ambiguous
+  pl => ost. ćw. XVIII w. => 1775/1799
+  pl => XIV, XVIII => ambiguous
   pl => 1 ćw. XX (ok. 1912) => 1912~
   pl => XI 1918 => 1918-11
   pl => X-XII 1920 => invalid_format
@@ -489,6 +494,13 @@ check(
   ru => «5» июня [1951] г. => 1951-06-05
   ru => 612, 627 или 642 гг. => ambiguous
   ru => не установлена => empty
+  ru => вт. пол. XII в. => 1150/1199
+  ru => перв. полов. XII в. => 1100/1149
+  ru => 20-е–30-е годы XII века => 1120/1139
+  ru => 20-е–30-е апреля 1950 => 1950-04-20/1950-04-30
+  ru => 1190-е – 1200-е гг. => 1190/1209
+  ru => вероятно, XII в. => 1100?/1199?
+  ru => в лето 6576 => unsupported
 `,
 );
 
@@ -513,6 +525,9 @@ check(
   zh => 1962年7月份 => 1962-07
   zh => 1931年4-6月 => 1931-04/1931-06
   zh => 1998年起 => 1998/..
+  zh => 1905-10年 => 1905/1910
+  zh => 20世纪50-60年代 => 1950/1969
+  ko => 1985년~ => 1985/..
   zh => 已有800年的历史 => invalid_format
   zh => 时代不详 => empty
   ja => 〔1931〕 => 1931
@@ -537,6 +552,8 @@ check(
   en => 3d quarter of the 6th century => 0550/0574
   en => undated c. 1890 => 1890~
   en => 1510+ => 1510/..
+  en => 1620-3+12 => 1617/1632
+  en => 1980-04+02 => invalid_format
   en => 15th century (after 1480), or 16th century, early => 1480/1533
   fr => 1890 ou postérieur => 1890/..
   it => III e V secolo => 0200/0499
@@ -555,9 +572,25 @@ it.each([
   ['zh', '1927年起义', '1927', '起义'],
   ['zh', '西夏（1038-1227年）', '1038/1227', '西夏'],
   ['ja', '1932年／2000年改修', '1932', '2000年改修'],
+  ['pl', 'XIV, XVIII, XX', '13XX', 'XVIII, XX'],
+  ['pl', '1 poł. XVII, 2 poł. XVIII w.', '1600/1649', '2 poł. XVIII w.'],
+  ['zh', '2008年3月1日起施行', '2008-03-01', '起施行'],
+  ['ja', '1950年4月3発行', '1950-04-03', '発行'],
+  ['ja', '1950年4月3版', '1950-04', '3版'],
+  ['ja', '1950年初版', '1950', '初版'],
 ])('%s: %s is %s, with a remark', (locale, text, value, rest) => {
   const result = extractDate(text, { locale });
   expect([outcome(result), result.rest]).toEqual([value, rest]);
+});
+
+it.each([
+  ['pl', 'XIV, XVI lub XVIII'],
+  ['pl', 'XV, XII w. p.n.e.'],
+  ['ru', '6562 (1054) г.'],
+  ['zh', '1950年腊月初八'],
+  ['ja', '1950年4月3訂'],
+])('%s: no date is taken out of %s', (locale, text) => {
+  expect(extractDate(text, { locale }).ok).toBe(false);
 });
 
 it.each([

@@ -60,9 +60,25 @@ function extract(text: unknown, options: ParseOptions): ExtractResult {
   return { ok: false, issue: result.issue, rest: typeof text === 'string' ? text : '' };
 }
 
+/** Polish registers list a building's phases with bare numerals: "XIV, XVIII". The first is its date. */
+function extractFirstPhase(text: string, options: ParseOptions): ExtractResult | undefined {
+  const { list, source } = tokensOf(text, options);
+  const at = list.findIndex(({ means }) => means.comma);
+  const comma = list[at];
+  if (!comma || !list.slice(at).some(({ means }) => means.isBareCentury)) return;
+  // "XV, XVI lub XVIII" lists guesses, and the era of "XV, XII p.n.e." is both centuries'.
+  if (
+    list.slice(at).some(({ means }) => means.or || means.bce || (means.uncertain && !means.symbol))
+  )
+    return;
+  const first = extract(source.slice(0, comma.start), options);
+  if (first.ok) return { ...first, rest: `${first.rest} ${tidy(source.slice(comma.end))}`.trim() };
+}
+
 function extractGregorian(text: unknown, options: ParseOptions): ExtractResult {
   const result = extract(text, options);
   if (result.ok) return result;
+  if (result.issue.code === 'ambiguous') return extractFirstPhase(result.rest, options) ?? result;
   // With calendars, the grammar gets as far as the bracket in "1980年(昭和55年)4月3日".
   const { code } = result.issue;
   const isUnread = code === 'invalid_format' || code === 'missing_year';

@@ -21,13 +21,23 @@ function readSeasons(text: string): FuzzyDateResult | undefined {
   return end > second || end <= first ? safeParseEdtf(text) : undefined;
 }
 
+/** "1535-5+10" is from five years before to ten after. ISO's "1980-04+02" has zeros, and a time zone. */
+function readUnevenMargin(text: string): FuzzyDateResult | undefined {
+  const [, year, less, more] = (/^(\d{4})-([1-9]\d?)\/?\+([1-9]\d?)$/.exec(text) ?? []).map(Number);
+  if (!year || !less || !more || year <= less) return;
+  return FuzzyDate.safeFrom(
+    [year - less, year + more].map((end) => String(end).padStart(4, '0')).join('/'),
+  );
+}
+
 /** The answer, where it is final: a canonical string, a zero date, a timestamp, too much text. */
 export function readStrictly(text: string, isGregorian: boolean): FuzzyDateResult | undefined {
   if (text.length > MAX_LENGTH) return { ok: false, issue: createIssue('too_long') };
-  if (!/^\s*(?:[-\dXx./~?%]+\s*$|\d{4}-\d\d-\d\d[T ]\d\d:)/.test(text)) return;
+  if (!/^\s*(?:[-\dXx./~?%]+\s*$|\d{4}-\d\d?\/?\+\d\d?\s*$|\d{4}-\d\d-\d\d[T ]\d\d:)/.test(text))
+    return;
   const trimmed = text.trim().toUpperCase();
   const result = FuzzyDate.safeFrom(trimmed);
   if (result.ok || ['empty', 'has_time'].includes(result.issue.code)) return result;
-  const other = readHyphened(trimmed) ?? readSeasons(trimmed);
+  const other = readHyphened(trimmed) ?? readSeasons(trimmed) ?? readUnevenMargin(trimmed);
   return other?.ok && !isGregorian ? { ok: false, issue: result.issue } : other;
 }

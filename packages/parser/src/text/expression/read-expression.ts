@@ -83,10 +83,11 @@ function readDatingInPeriod(attempt: Attempt, period: Window): Window | undefine
   if (shared.earliestKey > shared.latestKey) return void (tokens.at = start);
   const isNamed = inner.terms.some(({ named }) => named);
   // 清乾隆 is a reign of the Qing. But the Jin too lies inside the Song, and 宋金 means both.
-  const isShort = lengthOf(other) * 4 <= lengthOf(period);
+  const isShort = lengthOf(inner.terms[0]?.named ?? other) * 4 <= lengthOf(period);
   if (isNamed && !ahead && !isShort && !attempt.choose('or', [true, false])) return period;
   Object.assign(attempt, inner);
-  return isOpen(other) || isNamed ? shared : other;
+  // The range of 清乾隆至民国 runs on past its first period.
+  return isOpen(other) || (isNamed && inner.terms.length === 1) ? shared : other;
 }
 
 /** Reads a clause that dates more closely: "15th century (after 1455)", "1932 [i.e. May 1933]". */

@@ -8,7 +8,7 @@ import { readNumeric } from './read-numeric.js';
 import { findPart, readRomanPart } from './read-part.js';
 import { addFlags, type Announced, announcedBy } from './read-prefixes.js';
 import { isEraAfter } from './read-suffixes.js';
-import { readUnit, type Unit } from './read-unit.js';
+import { namesDecade, readUnit, type Unit } from './read-unit.js';
 import { romanMonth } from './roman-month.js';
 import { settleFields } from './settle-fields.js';
 import type { Attempt, Numeral, Term } from './term.js';
@@ -118,7 +118,10 @@ class FieldReader {
       return false;
     if (term.hasPeriod && findPart(tokens, 0)) return false;
     // Only its decade follows a century: "20世纪80年代".
-    if (term.century && !this.announced && !tokens.means(1).decadeAfter) return false;
+    const isDecade =
+      tokens.means(1).decadeAfter ||
+      (tokens.lexicon.partsFollow && tokens.means(1).to && namesDecade(tokens, 2));
+    if (term.century && !this.announced && !isDecade) return false;
     term.isElided = token.digits === 3 && /['’]/.test(tokens.source.charAt(token.start - 1));
     if (thousands) {
       const value = token.value * 1000 + tokens.peek(thousands - 1).value;

@@ -101,8 +101,10 @@ const isUnknownEnd = (means: Meaning) => means.symbol && means.uncertainAfter;
 /** "1962-", "1968 to" and "1950-?" have no end. */
 function readOpenEnd(attempt: Attempt, term: Term, ahead: number): void {
   const { tokens } = attempt;
-  const { to, slash, dash, symbol, hyphen, filler } = tokens.means(ahead);
-  if (!to || slash || filler || (symbol && !dash) || term.link === 'to' || term.closer) return;
+  const { to, slash, dash, symbol, hyphen, filler, approximate } = tokens.means(ahead);
+  // The tilde of "1985년~" is a dash.
+  const isDash = dash || (approximate && tokens.isUnspaced(tokens.peek(ahead - 1)));
+  if (!to || slash || filler || (symbol && !isDash) || term.link === 'to' || term.closer) return;
   // The letter of "19e eeuw (A)" is no "à".
   if (/^[a-z]$/i.test(tokens.written(tokens.peek(ahead)))) return;
   const next = tokens.past(
@@ -112,7 +114,12 @@ function readOpenEnd(attempt: Attempt, term: Term, ahead: number): void {
   if (!endsText(tokens, next)) return;
   const { year } = term;
   // In "[明治--]" and "[明治2-]" the hyphens stand for digits.
-  if (term.named && next > ahead + 1) return;
+  if (term.named && hyphen && next > ahead + 1) {
+    if (tokens.means(next).close && tokens.means(next - 1).dash) tokens.at += next;
+    return;
+  }
+  // 周至 is a county.
+  if (term.named && (!isDash || next > ahead + 1)) return;
   if (term.reckoning?.era && (year?.value ?? 0) < 10 && hyphen && tokens.means(next).close) return;
   // Libraries write a decade as "187-".
   const mayBeDecade = hyphen && year?.digits === 3 && year.value <= 202 && !term.era && !term.month;

@@ -74,6 +74,10 @@ function isYearAndMonth(attempt: Attempt, term: Term, year: Token, field: Field)
   // "AH 1203-04" and "昭和5-12年" are as likely years as ISO, unless the locale writes its months so.
   const isOtherCount = hasOwnYears(attempt.tokens);
   if (isOtherCount && following.yearMark) return false;
+  // Libraries write "昭和5.7" for a month, and "昭和5-7" for years.
+  const isEraYear = year.means.reckoning?.era !== undefined && attempt.tokens.isUnspaced(year);
+  const isPadded = number.digits === 2 && number.value < 10;
+  if (isEraYear && hyphen && !isPadded && number.value > year.value) return false;
   const yearsOn =
     number.digits === 1
       ? number.value - (year.value % 10)
@@ -82,11 +86,15 @@ function isYearAndMonth(attempt: Attempt, term: Term, year: Token, field: Field)
   const isCirca = hasCircaWord(attempt.tokens, field.next);
   if (yearsOn < 1 || yearsOn > (isCirca ? LONGEST_ROLLOVER : 10)) return true;
   if (number.value === 0) return false;
+  // 年 counts the number before it. The Polish "r." may follow a whole date.
+  if (following.yearMark && attempt.tokens.isUnspaced(attempt.tokens.peek(field.next)))
+    return false;
   const isNextYear = number.digits === 1 && yearsOn === 1;
   if (slash && attempt.order !== 'YMD' && (isCirca || isNextYear)) return false;
   const writesIso = attempt.order === 'YMD' && !attempt.tokens.lexicon.partsFollow;
   const isUsual =
     !isCirca &&
+    !(hyphen && following.yearMark) &&
     (!isOtherCount || writesIso) &&
     (slash ? attempt.order === 'YMD' : number.digits === 2 && !flags);
   return isUsual || attempt.choose('monthOrRange', [true, false]);

@@ -10,7 +10,7 @@ import { isLong } from '../tokens/token.js';
 import { isGedcom } from './gedcom.js';
 import { findPart } from './read-part.js';
 import type { Attempt, Limit, Term } from './term.js';
-import { followsFirstCirca, isField, isPrefix, startsTerm } from './term-start.js';
+import { followsFirstFlag, isField, isPrefix, startsTerm } from './term-start.js';
 
 /** A unit that stands before its number. */
 export type Announced = 'decade' | 'century' | 'millennium' | undefined;
@@ -103,7 +103,7 @@ export function readPrefixes(attempt: Attempt, term: Term): Announced {
     if (isOtherCalendar(means)) tokens.refuseOtherCalendar(means);
     const isInside =
       (means.close && tokens.at > start) ||
-      (means.comma && (term.weekday > 0 || term.era !== undefined || followsFirstCirca(tokens))) ||
+      (means.comma && (term.weekday > 0 || term.era !== undefined || followsFirstFlag(tokens))) ||
       ((means.colon || means.pointer) && isDated);
     if (!isInside && !isPrefix(tokens, 0)) break;
 

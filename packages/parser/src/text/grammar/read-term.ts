@@ -15,8 +15,10 @@ function sharedUnit({ tokens, choose }: Attempt, earlier: Term | undefined): Ann
   const { digits, value } = tokens.peek();
   const word = earlier.year?.digits === 4 ? earlier.decadesWord : undefined;
   if (word && digits > 1 && value % 10 === 0 && endsClause(tokens, 1)) {
-    // "años 1920-1930" is also plain "the years".
-    return !word.years || choose('decadeOrYear', [true, false]) ? 'decade' : undefined;
+    // "años 1920-1930" is also plain "the years". The dots of "lata 1920.-1930." say decades.
+    return !word.years || word.yearsBefore || choose('decadeOrYear', [true, false])
+      ? 'decade'
+      : undefined;
   }
   return isOpenDecade && digits === 2 && value % 10 === 0 && !isEra(tokens.means(1))
     ? 'decade'

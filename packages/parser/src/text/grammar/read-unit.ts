@@ -6,10 +6,20 @@ import type { Attempt, Numeral, Term } from './term.js';
 
 export type Unit = Announced | 'year' | 'month' | 'day';
 
+/** Whether the number at `ahead` has a suffix that only decades have: "30-е годы", "60年代". */
+export function namesDecade(tokens: Tokens, ahead: number): boolean {
+  const { decadeAfter, ordinalSuffix } = tokens.means(
+    tokens.past(({ hyphen }) => hyphen, ahead + 1),
+  );
+  return tokens.peek(ahead).digits === 2 && decadeAfter && !ordinalSuffix;
+}
+
 function takesDecadeSuffix(tokens: Tokens, numeral: Numeral): boolean {
   const { decadeAfter, ordinalSuffix, centuryAfter } = tokens.means();
   // In "3-е апреля" the suffix of a decade is that of an ordinal.
-  const mayBeDay = !isLong(numeral) && numeral.value <= 31 && !tokens.means(1).roman;
+  const leadsToDecade = tokens.means(1).to && namesDecade(tokens, 2);
+  const mayBeDay =
+    !isLong(numeral) && numeral.value <= 31 && !tokens.means(1).roman && !leadsToDecade;
   // The French "s" is "siècle", but not in "1950s".
   const mayBeCentury = centuryAfter && !isLong(numeral);
   if (!decadeAfter || tokens.mayStartWord(0)) return false;
@@ -70,13 +80,16 @@ export function readUnit(
   }
   // The "anni" of "primi anni del XIX secolo" counts nothing.
   if (announced === 'decade' && numeral.isOrdinal && term.part) announced = undefined;
-  // The Polish "w latach 1905-1907" has plain years.
-  const isYear = term.decadesWord?.years && isLong(numeral) && numeral.value % 10 > 0;
+  // "años 1905-1907" and the Polish "lata 1920-1930" have plain years.
+  const word = term.decadesWord;
+  const isYear = isLong(numeral) && (word?.yearsBefore || (word?.years && numeral.value % 10 > 0));
   if (isYear && tokens.means().to) announced = undefined;
   if (announced === 'decade') return 'decade';
   // "1931年4-6月" has one mark for both months.
   const sharesMark = tokens.means().to && tokens.peek(1).digits > 0 && tokens.means(2).monthMark;
   if (sharesMark && term.year && term.month === undefined) return 'month';
+  // So has "20世纪50-60年代" for both decades.
+  if (term.century && tokens.means().to && namesDecade(tokens, 1)) return 'decade';
 
   if (!isLong(numeral) && takeOrdinalSuffix(tokens)) numeral.isOrdinal = true;
   // "Ende 5. v. Chr." is more likely a century than a year.

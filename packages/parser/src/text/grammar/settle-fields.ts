@@ -2,7 +2,7 @@ import { createIssue } from '@fuzzy-date/core/adapter';
 import { CAUSES, refuse } from '../../refusal.js';
 import { readDualYear } from './dual-year.js';
 import { noteCalendar } from './note-calendar.js';
-import { isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
+import { isOtherCalendar, type Meaning, UNKNOWN_WORD } from '../lexicon/meaning.js';
 import { isUnknownWord } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { findPart } from './read-part.js';
@@ -43,9 +43,10 @@ function settleShortNumbers(
 ): void {
   term.endsWithDay = shape.endsWith('D') && shape.includes('M');
   term.endsWithMonth = shape === 'YM' && !term.isMonthNamed;
-  // The 2 of "1983年6月2版" has no 日, and counts what follows it.
+  // The 2 of "1983年6月2刷" has no 日, and may count what follows it.
+  // A word that we know, such as 発行, counts nothing.
   const next = tokens.peek();
-  const countsNext = next.isTight && isUnknownWord(next) && tokens.isUnspaced(next);
+  const countsNext = next.isTight && next.means === UNKNOWN_WORD && tokens.isUnspaced(next);
   if (short.length && countsNext && term.endsWithDay && !term.isMonthNamed) tokens.refuseFormat();
   if (!term.year && term.day === undefined && short.length === 2) {
     const isYearFirst =

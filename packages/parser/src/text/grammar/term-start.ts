@@ -23,9 +23,11 @@ function leadsToPeriod(tokens: Tokens, ahead: number): boolean {
   return isCounted || isNamed || findPart(tokens, at) !== undefined;
 }
 
-/** The comma of "c, 1886". In "Los Angeles, CA, 1950" and "CA, 1950" nothing is circa. */
-export const followsFirstCirca = (tokens: Tokens) =>
-  tokens.at === 1 && tokens.means(-1).approximate && tokens.written(tokens.peek(-1)) !== 'CA';
+/** The comma of "c, 1886" and "вероятно, XII в.". In "Los Angeles, CA, 1950" and "CA, 1950" nothing is circa. */
+export const followsFirstFlag = (tokens: Tokens) =>
+  tokens.at === 1 &&
+  (tokens.means(-1).approximate || (tokens.means(-1).uncertain && !tokens.means(-1).symbol)) &&
+  tokens.written(tokens.peek(-1)) !== 'CA';
 
 /** Whether a token can stand between the start of a term and its first number or month. */
 export function isPrefix(tokens: Tokens, ahead: number): boolean {

@@ -77,6 +77,7 @@ export class Meaning implements Record<Role, boolean> {
   monthMark = false;
   dayMark = false;
   years = false;
+  yearsBefore = false;
   correction = false;
   interpreted = false;
   filler = false;

@@ -3,7 +3,7 @@ import { findPart } from '../grammar/read-part.js';
 import { announcedBy } from '../grammar/read-prefixes.js';
 import { romanMonth } from '../grammar/roman-month.js';
 import type { Attempt } from '../grammar/term.js';
-import { followsFirstCirca, isField, isPrefix } from '../grammar/term-start.js';
+import { followsFirstFlag, isField, isPrefix } from '../grammar/term-start.js';
 import { isBreak, isFlag, isJoiner, isOtherCalendar } from '../lexicon/meaning.js';
 import { isUnknownWord } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
@@ -19,7 +19,7 @@ function leadsOn(tokens: Tokens, start: number): boolean {
   if (means.close) return start === 0 && tokens.at > 0;
   if (means.dash) return earlier.means.before || earlier.means.after;
   if (means.comma)
-    return followsFirstCirca(tokens) || tokens.means(earlier.means.dot ? -2 : -1).weekday > 0;
+    return followsFirstFlag(tokens) || tokens.means(earlier.means.dot ? -2 : -1).weekday > 0;
   return isPrefix(tokens, 0) || ((means.colon || means.pointer) && earlier.means.dated);
 }
 

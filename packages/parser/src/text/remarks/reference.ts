@@ -19,8 +19,16 @@ function isNumbered(tokens: Tokens, before: Token[]): boolean {
 export function isReference({ tokens, terms }: Attempt, before: Token[], after: Token[]): boolean {
   const { year, month, era } = terms[0] as Term;
   if (!year || era) return false;
-  if (year.value > LATEST_PLAUSIBLE_YEAR)
-    return [...before, ...after].some(isUnknownWord) || after.some(({ means }) => means.filler);
+  if (year.value > LATEST_PLAUSIBLE_YEAR) {
+    // "6562 (1054) г." has our year beside one from the Creation.
+    const isOurs = ({ digits, value }: Token) => digits > 2 && value <= LATEST_PLAUSIBLE_YEAR;
+    const hasOurs = !terms[0]?.reckoning?.calendar && after.some(isOurs);
+    return (
+      hasOurs ||
+      [...before, ...after].some(isUnknownWord) ||
+      after.some(({ means }) => means.filler)
+    );
+  }
   const isFraction = terms.length > 1 && year.value < 1000 && tokens.means(-2).slash;
   // "edition 38/150", "27/120, printed 1976"
   const hasContext = before.some(isUnknownWord) || after.some(({ digits }) => digits === 4);

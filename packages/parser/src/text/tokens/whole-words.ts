@@ -10,6 +10,8 @@ const isUnit = (means: Meaning) =>
 /** Whether a word is likely to turn up by chance inside another. */
 const isShort = ({ start, end, means }: Token) => end - start === 1 || means.ordinal > 0;
 
+const EDITION = /^[ 年月]\d+[版刷]/;
+
 class Line {
   constructor(
     private readonly tokens: Token[],
@@ -94,9 +96,12 @@ export function keepWordsWhole(tokens: Token[], source: string): void {
   for (let start = 0, end; start < tokens.length; start = end) {
     end = start + 1;
     const token = tokens[start] as Token;
-    // The 2 of "第2版" counts editions.
+    // The 2 of "第2版" counts editions. So does that of "6月2版".
     const isCount =
-      token.digits > 0 && source.charAt(token.start - 1) === '第' && line.isUnknown(end);
+      token.digits > 0 &&
+      line.isUnknown(end) &&
+      (source.charAt(token.start - 1) === '第' ||
+        (token.digits < 3 && EDITION.test(source.slice(token.start - 1))));
     if (isCount) Object.assign(token, { digits: 0, value: 0, means: UNKNOWN_WORD });
     followsNumber ||= token.digits > 0;
     if (!line.isLetters(start)) continue;

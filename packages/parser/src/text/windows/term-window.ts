@@ -9,6 +9,7 @@ import { NAMED_PARTS, type Part, type Period, spanOfPart } from '../lexicon/part
 import { countsOwnYears } from '../lexicon/reckoning.js';
 import { periodWindow } from './period-window.js';
 
+const CREATION_TO_CHRIST = 5508;
 const YEARS_IN = { millennium: 1000, century: 100, decade: 10 };
 
 const spanOf = (attempt: Attempt, part: Part, period: Period) =>
@@ -95,6 +96,9 @@ function dateWindow(attempt: Attempt, term: Term, year: number): Window {
       latestKey: Math.min(latestKey, earliestKey + last - 1),
     };
   }
+  // The Old Russian "лето 6576" is a year from the Creation, and no summer.
+  if (term.part === NAMED_PARTS.summer && year > CREATION_TO_CHRIST && !reckoning?.calendar)
+    attempt.tokens.refuseUnsupported(CAUSES.calendar);
   const [first, last] = spanOf(attempt, term.part, 'year');
   // A year has a winter at each end.
   const isWinter = term.part === NAMED_PARTS.winter;
@@ -131,7 +135,9 @@ export function termWindow(attempt: Attempt, term: Term): Window {
     // The start of "années 1880-1900" has settled the unit.
     const [first] = attempt.terms;
     const followsDecade = first?.decadesWord && first.year && first.year.value % 100 > 0;
-    const mayBeCentury = year % 100 === 0 && !term.century && !followsDecade;
+    // So has that of "1190-е – 1200-е".
+    const isNextDecade = first?.isDecade && term.link === 'to' && first.year?.value === year - 10;
+    const mayBeCentury = year % 100 === 0 && !term.century && !followsDecade && !isNextDecade;
     const period = mayBeCentury
       ? attempt.choose('hundreds', ['decade', 'century'] as const)
       : 'decade';
