@@ -59,6 +59,21 @@ it('starts where nothing that it relies on is renamed', async () => {
   expect(await start(loadCopies('createLockExpression'))).toBe('started');
 });
 
+it('starts where the application puts off or forbids delete', async () => {
+  const copies = loadCopies();
+  const { prototype } = copies.EntityManager;
+  const original = prototype.delete;
+  prototype.delete = async function (...args) {
+    await Promise.resolve();
+    return original.apply(this, args);
+  };
+  expect(await start(copies)).toBe('started');
+  prototype.delete = () => {
+    throw new Error('Use softDelete.');
+  };
+  expect(await start(copies)).toBe('started');
+});
+
 const WRAPPED = `build recompute executeInsertOperations updateSpecialColumnsInPersistedEntities
   getQuery getValueSet increment decrement callAggregateFun getWhereCondition setParameter
   getWherePredicateCondition getQueryAndParameters buildWhere buildOrder loadRawResults
@@ -70,7 +85,7 @@ const READ = `metadataArgsStorage expressionMap joins createWhereConditionExpres
   selectDistinct selectDistinctOn wheres parameters groupBys orderBys allOrderBys hasMetadata
   selection aliasName condition getValueSets getInsertedColumns onUpdate overwrite brackets
   relationMetadata tableType inheritanceTree childEntityMetadatas relationsWithJoinColumns
-  beforeInsertListeners beforeUpdateListeners indices checks embeddedMetadata referencedColumn
+  beforeInsertListeners beforeUpdateListeners indices uniques checks embeddedMetadata referencedColumn
   isInsert isUpdate isSelect isVirtualProperty getEntityValue entity canBeInserted canBeUpdated
   databaseEntity allSubjects queryRunner entityToSyncMetadatas getTablePath renameColumns
   dropRemovedColumns loadedTables sqlMemoryMode executeQueries`;

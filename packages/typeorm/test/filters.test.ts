@@ -1,5 +1,5 @@
 // Filters as applications put them together: spread, with optional parts, and by nestjs-paginate.
-import { And, Brackets, In, Not, Or } from 'typeorm';
+import { And, Brackets, In, IsNull, Not, Or } from 'typeorm';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { fuzzyWhere } from '../src/index.js';
 import { Deed, ENTITIES, Guild, Hero } from './entities.js';
@@ -67,6 +67,22 @@ onEachDatabase((db) => {
     expect((await heroes.softDelete(reign)).affected).toBe(1);
     expect((await heroes.delete(reign)).affected).toBe(1);
     expect(await found({})).toBe('bcd');
+  });
+
+  it('applies them in criteria of any class, and where their key is extended', async () => {
+    class Criteria {}
+    const [early, late] = [began({ within: '14XX' }), ended({ within: '15XX' })];
+    const both = { ...early, ...late };
+    const nested = { reign: { ...ended({ certainlyBefore: 1550 }).reign, ...late.reign } };
+    for (const where of [
+      Object.assign(new Criteria(), nested),
+      Object.assign(Object.create(null), nested),
+      { ...both, reign: { ...both.reign, realm: IsNull() } },
+    ]) {
+      expect(await found(where)).toBe('a');
+      expect((await WRITES.increment(where)).affected).toBe(1);
+      expect((await query().update().set({ born: 1 }).where([where]).execute()).affected).toBe(1);
+    }
   });
 
   it('lets a program replace a spread filter on purpose', async () => {

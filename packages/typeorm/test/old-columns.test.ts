@@ -48,7 +48,8 @@ onEachDatabase((db) => {
           up = (runner) => migrateFuzzyDate(runner, table, 'born', { source: old, timeZone });
           async down(runner) {
             await removeFuzzyDate(runner, table, 'born');
-            if (kept !== old) await runner.renameColumn(table, kept, old);
+            if (kept !== old)
+              await runner.query(`ALTER TABLE ${table} RENAME COLUMN ${kept} TO ${old}`);
           }
         }
         const options = { ...OFF, migrations: [Convert], migrationsRun: true };
@@ -75,8 +76,9 @@ onEachDatabase((db) => {
     // TypeORM would take the new column for the source under another name.
     const source = await db.open([dated('moved', { title: note })]);
     await refuses(() => db.open([entity('moved', { title: note })]), 'lossy', /moved.birth/);
-    if (db.dialect !== 'sqlite') {
-      const birth = { type: 'text', nullable: true };
+    // SQLite copies a text into another text type, but would turn 007 into the integer 7.
+    for (const type of db.dialect === 'sqlite' ? ['int'] : ['int', 'text']) {
+      const birth = { type, nullable: true };
       await refuses(() => db.open([dated('moved', { birth })]), 'lossy', /Declare it as .*100/);
     }
     expect(await source.query('SELECT birth, title FROM moved')).toEqual([
@@ -89,6 +91,73 @@ onEachDatabase((db) => {
     await source.synchronize();
     expect(await columnsOf(source, 'moved')).toEqual(['born', 'born1', 'born2', 'id', 'title']);
   });
+
+  /** A table with one row, whose value in `old` could not be read. */
+  async function migrated(table, old, type = 'varchar(20)') {
+    const plain = await db.open([], OFF);
+    await plain.query(
+      `CREATE TABLE ${table} (id integer NOT NULL PRIMARY KEY, title varchar(100), ${old} ${type})`,
+    );
+    await plain.query(`INSERT INTO ${table} VALUES (1, 'Ode', '123456')`);
+    await withRunner(plain, (runner) => migrateFuzzyDate(runner, table, 'born', { source: old }));
+    return plain;
+  }
+
+  it.each(['int', 'varchar(20) UNIQUE'])(
+    'lets TypeORM rename a column beside a kept %s',
+    async (type) => {
+      const table = `beside_${type.slice(0, 3)}`;
+      await migrated(table, 'born', type);
+      await db.open([dated(table, { title: note })]);
+      const source = await db.open([dated(table, { label: note })]);
+      const [{ label, born_old }] = await source.query(`SELECT * FROM ${table}`);
+      expect([label, String(born_old)]).toEqual(['Ode', '123456']);
+      expect((await pending(source)).up).toEqual([]);
+    },
+  );
+
+  it.each([
+    ['born', 'born_old'],
+    ['birth', 'birth'],
+  ])('keeps the source %s when its date gets another name', async (old, kept) => {
+    const table = `renamed_${old}`;
+    await withRunner(await migrated(table, old), async (runner) => {
+      await migrateFuzzyDate(runner, table, 'began', { source: 'born' });
+      await removeFuzzyDate(runner, table, 'born');
+    });
+    const source = await db.open([entity(table, { title: note, began: fuzzyDateSchemaColumn() })]);
+    expect(await source.query(`SELECT ${kept} AS old FROM ${table}`)).toEqual([{ old: '123456' }]);
+    expect((await pending(source)).up).toEqual([]);
+  });
+
+  it.each(['all', 'none'])(
+    "keeps cascading rows in the README's down, with transaction %s",
+    async (transaction) => {
+      const table = `reverted_${transaction}`;
+      class Convert {
+        name = `${table}1800000000000`;
+        up = () => migrated(table, 'born');
+        async down(runner) {
+          await removeFuzzyDate(runner, table, 'born');
+          await runner.query(`ALTER TABLE ${table} RENAME COLUMN born_old TO born`);
+        }
+      }
+      const source = await db.open([], {
+        ...OFF,
+        migrations: [Convert],
+        migrationsTableName: `${table}_log`,
+      });
+      await source.runMigrations({ transaction: 'none' });
+      await run(source, [
+        `CREATE TABLE ${table}_part (id integer, FOREIGN KEY (id) REFERENCES ${table} (id) ON DELETE CASCADE)`,
+        `INSERT INTO ${table}_part VALUES (1)`,
+      ]);
+      await source.undoLastMigration({ transaction });
+      expect(await source.query(`SELECT * FROM ${table} NATURAL JOIN ${table}_part`)).toEqual([
+        { id: 1, title: 'Ode', born: '123456' },
+      ]);
+    },
+  );
 
   it('keeps the text of a date that was the source of another', async () => {
     const first = await db.open([dated('succeeded')]);

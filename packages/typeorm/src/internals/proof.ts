@@ -70,7 +70,7 @@ function proveQueries(dataSource: DataSource) {
 
 /** Two spread filters have to get from `delete` to its query builder. */
 function proveCriteria({ manager }: DataSource) {
-  let criteria: { a?: object } = {};
+  let criteria: { a?: object } | undefined;
   const recorder: object = {
     delete: () => recorder,
     from: () => recorder,
@@ -80,8 +80,11 @@ function proveCriteria({ manager }: DataSource) {
   prove('normalizeWhereCriteria', () => {
     const [first, second] = ['b', 'c'].map((key) => spreadable('a', spreadable(key, Equal(1))));
     const recording = overlay(manager, { createQueryBuilder: () => recorder as never });
-    EntityManager.prototype.delete.call(recording, 't', { ...first, ...second }).catch(() => {});
-    return Object.keys(withSpreadFilters(criteria).a ?? {}).length === 2;
+    new Promise((resolve) =>
+      resolve(EntityManager.prototype.delete.call(recording, 't', { ...first, ...second })),
+    ).catch(() => {});
+    // An application's own wrapper of `delete` can put it off or forbid it.
+    return !criteria || Object.keys(withSpreadFilters(criteria).a ?? {}).length === 2;
   });
 }
 
@@ -104,7 +107,8 @@ function proveMetadata(dataSource: DataSource) {
   proveMembers(
     () => entityMetadata,
     `tableType inheritanceTree childEntityMetadatas relationsWithJoinColumns beforeInsertListeners
-    beforeUpdateListeners indices checks findColumnWithDatabaseName findColumnWithPropertyPathStrict`,
+    beforeUpdateListeners indices uniques checks findColumnWithDatabaseName
+    findColumnWithPropertyPathStrict`,
   );
   proveMembers(
     column,

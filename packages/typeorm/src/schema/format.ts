@@ -62,9 +62,18 @@ export const boundColumns = (date: EntityDate): ColumnMetadata[] =>
     }),
   );
 
-/** A column that the entity does not declare, described so that the schema builder leaves it. */
-export const keptColumn = (date: EntityDate, { name, type, isNullable }: TableColumn) =>
-  bareColumn(date, { databaseName: name, type: type as ColumnMetadata['type'], isNullable });
+/**
+ * A column that the entity does not declare, described so that the schema builder leaves it. If the
+ * two differed at all, TypeORM would miss the rename of another column, and drop that one.
+ */
+export function keptColumn(date: EntityDate, found: TableColumn) {
+  const { name: databaseName, type, isNullable, isUnique } = found;
+  const kept = bareColumn(date, { databaseName, type: type as ColumnMetadata['type'], isNullable });
+  const uniques = (isUnique ? [{ columns: [kept] }] : []) as EntityMetadata['uniques'];
+  kept.entityMetadata = overlay(kept.entityMetadata, { uniques });
+  found.type = date.dataSource.driver.normalizeType(kept);
+  return kept;
+}
 
 /** The entity's column of that name. A virtual one has no place in the table. */
 export const declaredColumn = ({ columns }: EntityMetadata, name: string) =>

@@ -9,8 +9,9 @@ import { declaredColumn, metadataTableSql, sqlTable } from './format.js';
 /** The type of the rows in typeorm_metadata that name a source. TypeORM reads only its own types. */
 const SOURCE = 'FUZZY_DATE_SOURCE';
 
-/** The column `name` was read into the date whose text column is `value`. */
+/** The column `name` of `table` was read into the date whose text column is `value`. */
 interface SourceNote {
+  table: string;
   name: string;
   value: string;
 }
@@ -26,28 +27,30 @@ function notesTable(runner: QueryRunner) {
 
 export async function readSources(runner: QueryRunner): Promise<SourceNote[]> {
   if (!(await runner.hasTable(dataSourceOf(runner).metadataTableName))) return [];
-  const sql = `SELECT name, value FROM ${notesTable(runner)} WHERE type = '${SOURCE}'`;
+  const sql = `SELECT * FROM ${notesTable(runner)} WHERE type = '${SOURCE}'`;
   return (await runner.query(sql)) as SourceNote[];
 }
 
-/** A note does not name its table, so that it still holds when the table is renamed. */
-const isNoted = (sources: SourceNote[], column: string, date: FuzzyTextColumn) =>
-  sources.some(({ name, value }) => name === column.toLowerCase() && value === date.text);
+const ownName = (path: string) => path.split('.').at(-1)!;
 
 export async function noteSources(
   runner: QueryRunner,
+  path: string,
   date: FuzzyTextColumn,
   source: string | FuzzyColumns | undefined,
 ) {
   const dataSource = dataSourceOf(runner);
   await runner.query(metadataTableSql(dataSource));
   const sources = await readSources(runner);
-  const marks = [0, 1].map((at) => dataSource.driver.createParameter('', at)).join(', ');
-  const sql = `INSERT INTO ${notesTable(runner)} (type, name, value) VALUES ('${SOURCE}', ${marks})`;
+  const marks = [0, 1, 2].map((at) => dataSource.driver.createParameter('', at)).join(', ');
+  const sql = `INSERT INTO ${notesTable(runner)} (type, ${dataSource.driver.escape('table')}, name, value) VALUES ('${SOURCE}', ${marks})`;
+  const [table, value] = [ownName(path), date.text];
   for (const column of typeof source === 'string' ? [source] : (source?.columns ?? [])) {
-    const isRenamed = keptNames(date).includes(`${column}_old`);
-    if (!isRenamed && !isNoted(sources, column, date))
-      await runner.query(sql, [column.toLowerCase(), date.text]);
+    const given = column.toLowerCase();
+    const isRenamed = keptNames(date).some((kept) => kept.toLowerCase() === `${given}_old`);
+    const name = isRenamed ? `${given}_old` : given;
+    if (!sources.some((note) => note.table === table && note.name === name && note.value === value))
+      await runner.query(sql, [table, name, value]);
   }
 }
 
@@ -73,12 +76,21 @@ export async function keptColumns(
   const kept = table.columns.filter(({ name }) => keptNames(date).includes(name));
   if (!table.findColumnByName(date.text)) return kept;
   for (const column of table.columns) {
-    if (kept.includes(column) || !isNoted(sources, column.name, date)) continue;
-    if (isForElsewhere || (await hasUnreadRow(runner, table, column.name, date.text)))
-      kept.push(column);
+    if (kept.includes(column)) continue;
+    // Either the table or the date may have been renamed since, so a note holds by one of the two.
+    const notes = sources.filter(({ name }) => name === column.name.toLowerCase());
+    const hasLostItsDate = notes.some(
+      (note) => note.table === ownName(table.name) && !table.findColumnByName(note.value),
+    );
+    const isNeeded =
+      notes.some(({ value }) => value === date.text) &&
+      (isForElsewhere || (await hasUnreadRow(runner, table, column.name, date.text)));
+    if (hasLostItsDate || isNeeded) kept.push(column);
   }
   return kept;
 }
+
+const isText = (type: string) => /char|clob|text/.test(type);
 
 /** Whether the entity declares a kept column. Refuses another type, for which TypeORM drops it. */
 export function declaresAsItIs(
@@ -89,12 +101,13 @@ export function declaresAsItIs(
 ): boolean {
   const declared = declaredColumn(metadata, kept.name);
   const dataSource = dataSourceOf(runner);
-  // SQLite's rebuild copies the values.
-  if (!declared || dialectOf(dataSource, kept.name) === 'sqlite') return Boolean(declared);
+  if (!declared) return false;
   const { driver } = dataSource;
   const { name, type, length } = kept;
-  const isSame =
-    driver.normalizeType(declared) === type && driver.getColumnLength(declared) === length;
+  const wanted = driver.normalizeType(declared);
+  // SQLite's rebuild copies the values, but reads a text such as 007 into a number if it can.
+  if (dialectOf(dataSource, name) === 'sqlite' && (isText(wanted) || !isText(type))) return true;
+  const isSame = wanted === type && driver.getColumnLength(declared) === length;
   if (isSame || !driver.findChangedColumns([kept], [declared]).length) return true;
   throw refusal(
     CAUSES.keptRetyped(table.name, name, length ? `${type}(${length})` : type),

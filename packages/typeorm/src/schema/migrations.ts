@@ -70,7 +70,7 @@ export async function migrateFuzzyDate(
   checkOptions(options, OWN_NAMES);
   const [connected, date] = [connect(queryRunner, table), new FuzzyTextColumn(column, options)];
   // First, since a run that stops halfway leaves the date beside its source.
-  if (!options.dryRun) await noteSources(queryRunner, date, options.source);
+  if (!options.dryRun) await noteSources(queryRunner, table, date, options.source);
   const result = await migrateToFormat2(connected, date, options);
   if (options.dryRun) return result;
   const isSqlite = connected.dialect === 'sqlite';
