@@ -72,6 +72,17 @@ onEachDriver(({ dialect, connect }) => {
     expect(await migrate(await tableOf('VARCHAR(9)', ['-44']))).toEqual([refused]);
   });
 
+  it.runIf(dialect === 'mysql')(
+    "keeps a stamped source, and takes YEAR's zero for a blank",
+    async () => {
+      const table = await tableOf('DATETIME ON UPDATE CURRENT_TIMESTAMP', ['1980-03-04 00:00:00']);
+      expect(await migrate(table)).toEqual(['1980-03-04']);
+      const kept = await table.select(`SELECT born_old FROM ${table.name}`);
+      expect(kept).toEqual([{ born_old: '1980-03-04 00:00:00' }]);
+      expect(await migrate(await tableOf('YEAR', ['1980', '0000']))).toEqual(['1980', null]);
+    },
+  );
+
   it('never leaves a view on the old column', async () => {
     const table = await tableOf('DATE', ['1750-01-02']);
     const createView = () =>

@@ -95,6 +95,9 @@ export async function planBackfill(
         // The ELSE gives the literals the column's type on PostgreSQL.
         return `${quote(column)} = CASE ${sourceBytes} ${cases.join(' ')} ELSE ${quote(column)} END`;
       });
+      // MySQL leaves such a column alone only if it is assigned, and it may be the source.
+      for (const column of info.columns.filter(({ isStamped }) => isStamped))
+        assignments.push(`${quote(column.name)} = ${quote(column.name)}`);
       const known = [...columnsByBytes.keys()].map((hex) => `'${hex}'`).join(', ');
       return `UPDATE ${name} SET ${assignments.join(', ')} WHERE ${range} AND ${sourceBytes} IN (${known})`;
     },

@@ -46,7 +46,8 @@ export function textSource(column: string, date: FuzzyColumns, timeZone?: string
     },
     read(stored, type) {
       const text = stored.trim();
-      const asText = date.accept(text);
+      // MySQL's YEAR has 0000 for a blank.
+      const asText = date.accept(/^year/i.test(type) && !Number(text) ? '' : text);
       if (/int/i.test(type)) return readYear(text, date, asText);
       if (!isTimestamp(text)) return asText;
       const day = dayOfTimestamp(text, timeZone);

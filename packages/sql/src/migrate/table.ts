@@ -23,6 +23,8 @@ export interface ColumnInfo {
   type: string;
   isPrimary: boolean;
   isGenerated: boolean;
+  /** MySQL's ON UPDATE CURRENT_TIMESTAMP. */
+  isStamped: boolean;
 }
 
 export const quoteIn = (table: SqlTable, identifier: string): string =>
@@ -56,6 +58,7 @@ export async function describeTable(table: ConnectedTable) {
     type: String(row.type ?? row.Type),
     isPrimary: Boolean(row.pk) || row.Key === 'PRI',
     isGenerated: Boolean(row.hidden) || /(STORED|VIRTUAL) GENERATED/.test(String(row.Extra)),
+    isStamped: /on update/i.test(String(row.Extra)),
   }));
   /** Finds a column as the database would: case counts only in PostgreSQL's quotes. */
   function find(wanted: string): ColumnInfo | undefined {
