@@ -56,6 +56,9 @@ const SOURCES = {
 const STEPS = {
   setAside: ({ old }) =>
     old && !old[0].endsWith('_old') && { old: old.map((name) => `${name}_old`) },
+  // SQLite rebuilds the table for this, as it does where the old column's NOT NULL is lifted.
+  setAsideAndRequireName: (model) =>
+    STEPS.setAside(model) && { ...STEPS.setAside(model), ...STEPS.requireName(model) },
   // It takes the place of old columns that have its names.
   addDate: ({ old, date }) =>
     !date && { date: 'born', old: old?.[0].endsWith('_old') ? old : null },
@@ -176,6 +179,13 @@ export function oldValues(on) {
       expect(await lost()).toEqual([]);
     },
   );
+
+  it('keeps a column that is set aside while its table is changed, before any date', async () => {
+    const { steps, lost, table } = await start('text');
+    await steps('setAsideAndRequireName', 'addDate', 'fill');
+    expect(await on.stored(table())).toEqual(['1750~', null]);
+    expect(await lost()).toEqual([]);
+  });
 
   it('refuses to put bounds in the place of a pair, unless that is empty', async () => {
     const { step, lost, table } = await start('pair');

@@ -1,4 +1,4 @@
-import { copyOf, mendTable, startsWith } from './mend-table.js';
+import { copyOf, forgottenRenames, mendTable, startsWith } from './mend-table.js';
 import { type Index, quote, type Snapshot } from './snapshots.js';
 import type { TableChange } from './table-change.js';
 
@@ -45,10 +45,15 @@ function withPragmas(statement: string): string[] {
 }
 
 export function mendSqlite(statements: string[], changes: TableChange[], next: Snapshot): string[] {
-  const dated = changes.filter(({ hasDates }) => hasDates);
+  // A column that is set aside for a date is renamed while its table has no date yet.
+  const toMend = changes.filter(
+    (change) =>
+      change.hasDates ||
+      (isRebuilt(statements, change) && forgottenRenames(statements, change).length),
+  );
   const isAtRisk = (change: TableChange) =>
     change.oldBounds.length || isRebuilt(statements, change) || statements.some(altersColumn);
-  if (!dated.some(isAtRisk)) return statements;
+  if (!toMend.some(isAtRisk)) return statements;
 
   const ofIndexes = changes
     .flatMap(({ before, after }) => [...before.indexes, ...after.indexes])
@@ -56,7 +61,7 @@ export function mendSqlite(statements: string[], changes: TableChange[], next: S
       ['DROP', 'CREATE', 'CREATE UNIQUE'].map((verb) => `${verb} INDEX ${quote(name)}`),
     );
   let mended = statements.filter((statement) => !startsWith(statement, ...ofIndexes));
-  for (const change of dated) mended = mendTable(mended, change, next);
+  for (const change of toMend) mended = mendTable(mended, change, next);
   mended = changes.reduce(withIndexes, mended).flatMap(withPragmas);
   // A view that filters by a date names its bounds.
   const dropsView = (statement: string) => statement.startsWith('DROP VIEW');

@@ -10,6 +10,19 @@ export function startsWith(statement: string, ...starts: string[]): boolean {
 
 export const copyOf = (table: string) => quote(`__new_${table}`);
 
+/**
+ * Kit 0.31 forgets these when it rebuilds, and selects the new name from the old table. SQLite can
+ * take that for a text, and then every row has the column's name in place of its value.
+ */
+export const forgottenRenames = (statements: string[], { after, kept }: TableChange): string[] =>
+  kept
+    .filter(([old, { name }]) => old.name !== name)
+    .map(
+      ([old, { name }]) =>
+        `ALTER TABLE ${quote(after.name)} RENAME COLUMN ${quote(old.name)} TO ${quote(name)};`,
+    )
+    .filter((rename) => !statements.some((statement) => startsWith(statement, rename)));
+
 /** The kit's statements for a table's columns. Renames are not among them, but for those of bounds. */
 function sortOut(statements: string[], { after, oldBounds, newBounds }: TableChange) {
   const [table, copy] = [quote(after.name), copyOf(after.name)];
@@ -38,13 +51,9 @@ export function mendTable(statements: string[], change: TableChange, next: Snaps
   const alter = (text: string) => `ALTER TABLE ${quote(after.name)} ${text};`;
   const drop = ({ name }: Column) => alter(`DROP COLUMN ${quote(name)}`);
 
-  // drizzle-kit 0.31 forgets these when it rebuilds.
-  const renames = kept
-    .filter(([old, { name }]) => old.name !== name)
-    .map(([old, { name }]) => alter(`RENAME COLUMN ${quote(old.name)} TO ${quote(name)}`))
-    .filter((rename) => !statements.some((statement) => startsWith(statement, rename)));
+  const renames = forgottenRenames(statements, change);
 
-  // It also copies generated columns, and those that the old table lacks.
+  // Kit 0.31 copies generated columns, and those that the old table lacks.
   function copyRows(statement: string) {
     if (!statement.startsWith('INSERT')) return statement;
     const list = kept
