@@ -80,10 +80,17 @@ function convertOperands({ text, dates, values }: Outline): void {
   }
 }
 
-/** Not the locks `for update` and `for no key update`. */
-const CHANGE = pattern(String.raw`\bdelete\b|(?<!\b(?:for|no\s+key)\s+)\bupdate\b`);
+/** Texts, names and comments, whose words say nothing of the statement. */
+const QUOTED = /'[^']*'|"[^"]*"|`[^`]*`|-- .*|\/\*[^]*?\*\//g;
 
-export const changesRows = (chunks: unknown[]): boolean => CHANGE.test(outlineOf(chunks).text);
+/** Not the locks `for update` and `for no key update`, nor the functions `insert` and `replace`. */
+const WRITE = /\b(?:delete|(?<!\b(?:for|no\s+key)\s+)update|(?:insert|replace)(?!\s*\())\b/i;
+
+/** False also for a condition alone, as in a CHECK or a policy, since its use is not known. */
+export function isRead(statement: string): boolean {
+  const words = statement.replace(QUOTED, ' ');
+  return /\bselect\b/i.test(words) && !WRITE.test(words);
+}
 
 /** Makes the equality of dates in some SQL right, and throws where it orders them by their text. */
 export function inspect(chunks: unknown[]): void {

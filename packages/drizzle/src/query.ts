@@ -8,7 +8,7 @@ import {
   sortTerms,
 } from '@fuzzy-date/sql';
 import { type Column, is, type SQL, sql, type SQLWrapper, Table } from 'drizzle-orm';
-import { isReading } from './internals/watch-queries.js';
+import { requireRead } from './internals/watch-queries.js';
 import { columnOf, requireDate, type TableDate } from './table-date.js';
 import { type Embed, template, templates } from './template.js';
 import type { DateKey, Direction } from './types.js';
@@ -31,16 +31,18 @@ function locate(source: object, key: string) {
 /** True in a read. Drizzle asks for its SQL when it writes the statement, in a subquery too. */
 const onlyInReads = ({ storage }: TableDate, relation: string): SQLWrapper => ({
   getSQL() {
-    if (isReading()) return sql`1 = 1`;
-    throw storage.queryError(
-      `${relation} is undefined in the filter on ${storage.name}, which only a read may ignore. Give it a date, or leave the key out.`,
+    requireRead(() =>
+      storage.queryError(
+        `${relation} is undefined in the filter on ${storage.name}, which only a read may ignore. Give it a date, or leave the key out.`,
+      ),
     );
+    return sql`1 = 1`;
   },
 });
 
 /**
  * The rows for which every relation in `filter` holds. It is never NULL, so `not` gives exactly the
- * other rows. A relation that is undefined is ignored in a read, and refused in an update or a delete.
+ * other rows. A relation that is undefined is ignored in a read, and refused anywhere else.
  * @param table A table, an alias, a subquery, a view, or what a relational query's callback gets.
  */
 export function fuzzyWhere<Source extends object>(

@@ -4,6 +4,7 @@ import { and, eq, inArray, not, or, sql } from 'drizzle-orm';
 import { beforeAll, expect, it } from 'vitest';
 import { queriesWithoutIndex, sampleRowsSql } from '../../../tests/support/plans.js';
 import { expectRefusal, IS_1, newName, texts, whereOf } from './harness.js';
+import { insertsSelects } from './versions.js';
 
 // As text they sort in another order.
 const DATES = ['1985', '198X', null, '-0043', '../1700', '-0500~', '1990/..'];
@@ -124,10 +125,15 @@ export function queries(on) {
     );
     if (on.dialect !== 'sqlite')
       expect(await on.db.select().from(heroes).where(where(heroes)).for('update')).toHaveLength(2);
+    const wordy = sql`replace('update', 'a', 'b') <> 'delete' /* it's no insert */`;
+    expect(await find(and(wordy, where(heroes)))).toEqual(early);
+    expect(
+      await find(where(on.core.alias(heroes, 'update')), on.core.alias(heroes, 'update')),
+    ).toEqual(early);
     expect(() => fuzzyWhere(heroes, 'born', { before: undefined })).toThrow('certainlyBefore');
   });
 
-  it('refuses an undefined relation wherever it would widen an update or a delete', async () => {
+  it('refuses an undefined relation wherever it would widen a write', async () => {
     const where = fuzzyWhere(heroes, 'born', { certainlyBefore: 0, certainlyAfter: undefined });
     const chosen = () => on.db.select({ id: heroes.id }).from(heroes).where(where);
     const [subquery, cte] = [chosen().as('chosen'), on.db.$with('chosen').as(chosen())];
@@ -148,7 +154,13 @@ export function queries(on) {
       const upsert = { target: heroes.id, set: { name: 'A' }, setWhere: where };
       writes.push(on.db.insert(heroes).values({ id: 1 }).onConflictDoUpdate(upsert));
     }
+    if (insertsSelects(on.db, teams))
+      writes.push(on.db.insert(teams).select(sql`select * from ${heroes} where ${where}`));
     for (const write of writes) expect(() => write.toSQL()).toThrow('certainlyAfter is undefined');
+    const run = async (statement) => on.db[on.dialect === 'sqlite' ? 'run' : 'execute'](statement);
+    // The last is a condition alone, as a CHECK or a policy has it.
+    for (const part of [sql`with gone as ${writes[0]} select 1`, sql`${writes[1]}`, where])
+      await expect(run(part)).rejects.toThrow('certainlyAfter is undefined');
     expect(await find(where)).toHaveLength(2);
   });
 

@@ -1,6 +1,6 @@
 // Drizzle tells a column nothing of the SQL around it, so this looks where the SQL is put together.
-import { is, SQL, sql } from 'drizzle-orm';
-import { changesRows, inspect } from '../inspect.js';
+import { is, type Query, SQL, sql } from 'drizzle-orm';
+import { inspect, isRead } from '../inspect.js';
 import type { Flavour } from '../table-date.js';
 import { changedHost } from './members.js';
 
@@ -8,7 +8,7 @@ const WATCHED = Symbol.for('fuzzy-date.drizzle.watched');
 
 /** The statement that is being written. It is kept on `SQL`, for every copy of this package. */
 const STATEMENT = Symbol.for('fuzzy-date.drizzle.statement');
-const shared = SQL as { [STATEMENT]?: SQL };
+const shared = SQL as { [STATEMENT]?: { refusalOfWrite?: () => Error } };
 
 const inspected = new WeakSet<SQL>();
 
@@ -34,21 +34,25 @@ export function wrap<Self extends object, Given extends unknown[]>(
   Object.assign(prototype, { [name]: Object.assign(watched, { [WATCHED]: true }) });
 }
 
-/** False also where the statement is not known, as with a second copy of drizzle-orm. */
-export function isReading(): boolean {
+/** Fails the statement that is being written, unless it is a read. A second copy's is not known. */
+export function requireRead(refusal: () => Error): void {
   const statement = shared[STATEMENT];
-  return statement !== undefined && !changesRows(statement.queryChunks);
+  if (!statement) throw refusal();
+  statement.refusalOfWrite ??= refusal;
 }
 
 export function watchQueries(flavour: Flavour): void {
   wrap(SQL.prototype, 'toQuery', (statement, _, proceed) => {
     if (!inspected.has(statement)) inspect(statement.queryChunks);
-    const outer = shared[STATEMENT];
-    shared[STATEMENT] = outer ?? statement;
+    if (shared[STATEMENT]) return proceed();
+    const current: (typeof shared)[typeof STATEMENT] = (shared[STATEMENT] = {});
     try {
-      return proceed();
+      // Only the finished text shows all of it: `sql` can hold the builder of a delete.
+      const query = proceed() as Query;
+      if (current.refusalOfWrite && !isRead(query.sql)) throw current.refusalOfWrite();
+      return query;
     } finally {
-      shared[STATEMENT] = outer;
+      shared[STATEMENT] = undefined;
     }
   });
   const dialect = dialectPrototype(flavour);
