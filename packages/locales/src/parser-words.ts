@@ -39,6 +39,8 @@ export interface WordRoles {
   /** Eras, beside the names that Intl has. */
   bce: PhraseList;
   ce: PhraseList;
+  /** Words of `ce` that name another era before a year far ahead: the imperial 紀元2600年. */
+  otherEra?: PhraseList;
   /** `bce` cut short, where the other end has its era in full: "50 v. - 50 n. Chr.". */
   shortBce: PhraseList;
   decadeBefore: PhraseList;
@@ -55,6 +57,8 @@ export interface WordRoles {
   ordinalSuffix: PhraseList;
   /** Stands for an ordinal in "last quarter". */
   last: PhraseList;
+  /** "Half" cut short, only between its count and a century or decade: "2 p. XIX". */
+  shortHalf?: PhraseList;
   /** After a number, these say what it counts: 年, 月, 日. */
   yearMark: PhraseList;
   monthMark: PhraseList;

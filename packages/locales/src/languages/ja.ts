@@ -16,6 +16,7 @@ export const parser: ParserWords = {
     rangeEnd: 'まで',
     bce: '前, 紀元前',
     ce: '西暦, 紀元(|後)',
+    otherEra: '紀元',
     decadeAfter: '年代, 代',
     centuryAfter: '世紀',
     millennium: '千年紀',

@@ -27,6 +27,7 @@ export const parser: ParserWords = {
     centuryAfter: 'wiek(|u|i|iem|ów|ach), w, stuleci(e|a|u)',
     millennium: 'tysiącleci(e|a|u), tys',
     last: 'ostatni(|a|e|ej|m|ego)',
+    shortHalf: 'p',
     yearMark: 'r, rok, roku, rokiem',
     years: 'lat, lata, latach, l',
     yearsBefore: 'lat, lata, latach, l',

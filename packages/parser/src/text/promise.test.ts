@@ -197,6 +197,29 @@ describe("another calendar's mark is read or refuses", () => {
   });
 });
 
+describe('a count of years that is not ours', () => {
+  it('refuses where it is imperial', () => {
+    const endings = pick(['年', '年2月11日', '年記念', '年頃']);
+    check(between(2500, 2700), endings, (value, ending) => {
+      expectFound(`紀元${value}${ending}`, 'unsupported', 'ja');
+    });
+  });
+
+  it('refuses where it is the length of a history', () => {
+    check(between(100, 2000), pick(['已有', '有', '']), (value, verb) => {
+      expectFound(`${verb}${value}年的历史`, 'invalid_format', 'zh');
+    });
+  });
+});
+
+it('joins the listed years of an era only where they touch, and the second is no month', () => {
+  check(between(2, 60), between(1, 3), pick(', 、'), (value, step, comma) => {
+    const text = `昭和${value}${comma}${value + step}`;
+    if (step > 1 || value < 12) expectRefused(text, 'ja', [japanese]);
+    else expectFound(text, `${1925 + value}/${1926 + value}`, 'ja', [japanese]);
+  });
+});
+
 describe("the locale's own word wins", () => {
   it('for every word that names a decade, or a month', () => {
     const withWords = (get) =>

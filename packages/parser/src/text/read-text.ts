@@ -19,6 +19,11 @@ export interface ParseOptions {
   order?: DateOrder;
   /** The first year of the century that two-digit years lie in, such as 1900. */
   century?: number;
+  /**
+   * What the end of "1905-10" counts, where it can be a month or a year up to 25 years on. A validator
+   * never hands such a canonical string to its `parse`. @default a month, as in ISO 8601
+   */
+  shortEnd?: 'month' | 'year';
   /** Those of `@fuzzy-date/calendars` to read, where a date names one or can only be in one. */
   calendars?: readonly FuzzyCalendar[];
   /**
@@ -33,7 +38,9 @@ export interface ParseOptions {
   periods?: Periods | readonly Periods[];
 }
 
-function checkOptions({ order, century }: ParseOptions): void {
+function checkOptions({ order, century, shortEnd }: ParseOptions): void {
+  if (shortEnd !== undefined && shortEnd !== 'month' && shortEnd !== 'year')
+    throw invalidOption('shortEnd', 'month, year');
   if (order !== undefined && !ORDERS.includes(order))
     throw invalidOption('order', ORDERS.join(', '));
   if (
@@ -43,6 +50,8 @@ function checkOptions({ order, century }: ParseOptions): void {
     throw invalidOption('century', 'its first year, such as 1900');
   }
 }
+
+const YEAR_AND_SHORT_END = /^(?!0000)\d{4}-\d\d[~?]?$/;
 
 const isBlank = (means: Meaning) =>
   means.blank ||
@@ -88,7 +97,8 @@ export function readText(
       issue: createIssue(text === null || text === undefined ? 'empty' : 'invalid_type'),
     };
   }
-  const strict = readStrictly(text, !options.calendar);
+  const mayBeYears = options.shortEnd === 'year' && YEAR_AND_SHORT_END.test(text.trim());
+  const strict = mayBeYears ? undefined : readStrictly(text, !options.calendar);
   if (strict)
     return strict.ok && options.calendar
       ? markCandidates(readCanonical(text.trim(), strict.value, options.calendar))
@@ -105,6 +115,7 @@ export function readText(
       choose,
       order,
       century: options.century,
+      shortEnd: options.shortEnd,
       approximate: false,
       uncertain: false,
       terms: [],

@@ -30,6 +30,18 @@ export function endsClause(tokens: Tokens, ahead: number): boolean {
   return true;
 }
 
+/** How far ahead the token after a "?" or "(?)" at `ahead` is; `ahead` itself if there is none. */
+export function pastDoubt(tokens: Tokens, ahead: number): number {
+  const brackets = tokens.means(ahead).open && tokens.means(ahead + 2).close ? 1 : 0;
+  const { symbol, uncertainAfter } = tokens.means(ahead + brackets);
+  return symbol && uncertainAfter ? ahead + 1 + 2 * brackets : ahead;
+}
+
+/** The "в" of "в Москве" and "в 1703" may say "in", and not "century". */
+export const mayBePreposition = (tokens: Tokens, ahead: number) =>
+  tokens.means(ahead).filler &&
+  (isUnknownWord(tokens.peek(ahead + 1)) || isLong(tokens.peek(ahead + 1)));
+
 /** Whether only dots and closing brackets stand from `ahead` on. */
 export const endsText = (tokens: Tokens, ahead: number) =>
   tokens.endsAt(tokens.past((means) => means.dot || means.close, ahead));

@@ -1,6 +1,6 @@
 import { isEra, isLimit, isOtherCalendar, type Meaning } from '../lexicon/meaning.js';
 import { isLong, type Token } from '../tokens/token.js';
-import { endsText, hasYear, isPause, knownClause } from './clauses.js';
+import { endsClause, endsText, hasYear, isPause, knownClause } from './clauses.js';
 import { unmaskYear } from './settle-fields.js';
 import type { Attempt, Link, Term } from './term.js';
 import { startsTerm } from './term-start.js';
@@ -86,6 +86,14 @@ function listsOthers({ tokens }: Attempt, term: Term, ahead: number): boolean {
   return isLong(tokens.peek(ahead)) && tokens.means(ahead + 1).or && isLong(tokens.peek(ahead + 2));
 }
 
+/** Libraries write "明治32,33" for volumes of two years. The 3 of "昭和2,3" may be a month. */
+function listsNextEraYear({ tokens, terms }: Attempt, term: Term, ahead: number): boolean {
+  if (!terms[0]?.reckoning?.era || term.month || ahead !== 1 || !tokens.means().comma) return false;
+  const { value, digits } = tokens.peek(1);
+  const isNext = digits === 2 && value > 12 && value === tokens.peek(-1).value + 1;
+  return isNext && endsClause(tokens, tokens.means(2).yearMark ? 3 : 2);
+}
+
 /** "1850, maybe 1860" */
 function offersOther({ tokens, terms }: Attempt, term: Term, ahead: number): boolean {
   const { uncertain, symbol } = tokens.means(ahead);
@@ -152,6 +160,7 @@ export function readLink(attempt: Attempt, term: Term): Link | undefined {
     if (isSemicolon) next++;
     if (term.named) link = periodLink(tokens, term.named, next);
     else if (continuesList(attempt, term, next, isSemicolon)) link = term.isTurn ? 'to' : 'list';
+    else if (listsNextEraYear(attempt, term, next)) link = 'and';
     else if (offersOther(attempt, term, next) || listsOthers(attempt, term, next)) link = 'or';
   }
   if (!link) return;

@@ -82,13 +82,19 @@ function isYearAndMonth(attempt: Attempt, term: Term, year: Token, field: Field)
     number.digits === 1
       ? number.value - (year.value % 10)
       : (number.value + 100 - (year.value % 100)) % 100;
+  // Each end of "1905-10 to 1906-08" is one date, whatever the option says.
+  const isRangeEnd =
+    term.link === 'to' || (following.to && attempt.tokens.peek(field.next + 1).digits > 0);
+  const shortEnd = isRangeEnd ? undefined : attempt.shortEnd;
   // Whoever writes "circa" seldom knows the month, or writes it as ISO does.
   const isCirca = hasCircaWord(attempt.tokens, field.next);
-  if (yearsOn < 1 || yearsOn > (isCirca ? LONGEST_ROLLOVER : 10)) return true;
-  if (number.value === 0) return false;
+  if (yearsOn < 1 || yearsOn > (isCirca || shortEnd === 'year' ? LONGEST_ROLLOVER : 10))
+    return true;
+  if (number.value === 0 || shortEnd === 'year') return false;
   // 年 counts the number before it. The Polish "r." may follow a whole date.
   if (following.yearMark && attempt.tokens.isUnspaced(attempt.tokens.peek(field.next)))
     return false;
+  if (shortEnd === 'month') return true;
   const isNextYear = number.digits === 1 && yearsOn === 1;
   if (slash && attempt.order !== 'YMD' && (isCirca || isNextYear)) return false;
   const writesIso = attempt.order === 'YMD' && !attempt.tokens.lexicon.partsFollow;

@@ -49,7 +49,9 @@ function findCountedPart(tokens: Tokens, ahead: number): FoundPart | undefined {
   const isRange = noun.ordinal || part || (isRoman && noun.part);
   const isHyphenated = tokens.means(count.next).hyphen && !isRange;
   const at = isHyphenated ? count.next + 1 : count.next;
-  const { division, roman } = tokens.means(at);
+  const { roman, shortHalf } = tokens.means(at);
+  const isHalf = shortHalf && leadsToBroad(tokens, at, tokens.pastDots(at + 1));
+  const division = isHalf ? 'half' : tokens.means(at).division;
   // "1. V. 16. Jh." is a quarter, and "1. V. 1850" a day.
   if (!division || (roman && !hasCenturyNear(tokens, at))) return;
   return { part: { division, nth: count.nth, isCounted: true }, next: at + 1 };

@@ -1,6 +1,7 @@
 import { isEra, isJoiner, type Meaning } from '../lexicon/meaning.js';
 import { isLong } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
+import { mayBePreposition, pastDoubt } from './clauses.js';
 import type { Announced } from './read-prefixes.js';
 import type { Attempt, Numeral, Term } from './term.js';
 
@@ -50,7 +51,8 @@ function unitOf({ tokens, terms }: Attempt, ahead: number, numeral: Numeral, ter
     const endsYears =
       !numeral.isOrdinal && (numeral.value > 21 || terms.at(-1)?.year !== undefined);
     const isCirca = mark.approximate && (leadsNumber || endsYears);
-    if (mark.centuryAfter && !isCirca && !isEra(mark)) return 'century';
+    const isIn = endsYears && mayBePreposition(tokens, ahead);
+    if (mark.centuryAfter && !isCirca && !isIn && !isEra(mark)) return 'century';
     if (mark.millennium) return 'millennium';
   }
   if (mark.yearMark) return 'year';
@@ -95,7 +97,11 @@ export function readUnit(
   // "Ende 5. v. Chr." is more likely a century than a year.
   if (term.part && numeral.value <= 21 && tokens.means().dot && isEra(tokens.means(1)))
     numeral.isOrdinal ||= attempt.choose('loneOrdinal', [true, false]);
-  let ahead = 0;
+  // "XII (?) в.". The "c." of "5? c. 1850" is circa.
+  const doubt = isLong(numeral) || announced ? 0 : pastDoubt(tokens, 0);
+  const { centuryAfter, approximate } = tokens.means(doubt);
+  let ahead = centuryAfter && !approximate && !mayBePreposition(tokens, doubt) ? doubt : 0;
+  const isDoubted = ahead > 0;
   while (tokens.means(ahead).dot || tokens.means(ahead).hyphen) ahead++;
   // In "s. xiv - s. xv" and "C2-C3" the second unit is the next number's.
   const next = tokens.peek(tokens.pastDots(ahead + 1));
@@ -106,5 +112,6 @@ export function readUnit(
   const unit = isTaken ? undefined : unitOf(attempt, ahead, numeral, term);
   if (unit && announced) tokens.refuseFormat();
   if (unit) tokens.at += ahead + 1;
+  if (unit && isDoubted) attempt.uncertain = true;
   return unit ?? announced ?? (isLong(numeral) ? 'year' : undefined);
 }

@@ -108,6 +108,7 @@ export interface Attempt {
   choose: Choose;
   order: DateOrder | undefined;
   century: number | undefined;
+  shortEnd: 'month' | 'year' | undefined;
   approximate: boolean;
   uncertain: boolean;
   /** Of the expression that is being read. */

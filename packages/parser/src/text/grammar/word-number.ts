@@ -1,7 +1,7 @@
 import { isEra, isFlag, isJoiner, type Meaning } from '../lexicon/meaning.js';
 import { isLong, isUnknownWord, type Token } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
-import { endsClause } from './clauses.js';
+import { endsClause, mayBePreposition, pastDoubt } from './clauses.js';
 import { findPart } from './read-part.js';
 import type { Attempt, Term } from './term.js';
 
@@ -46,9 +46,13 @@ function mayPair(tokens: Tokens, ahead: number, later: number): boolean {
 function leadsToUnit(tokens: Tokens, ahead: number): boolean {
   let isJoined = false;
   for (let at = ahead + 1; at <= ahead + FARTHEST_UNIT; at++) {
+    at = pastDoubt(tokens, at);
     const { means, digits, isTight } = tokens.peek(at);
     // The "c." of "first c. 1850" is circa, and the era of "I AD 79" is the year's.
     const leadsNumber = tokens.peek(tokens.pastDots(at + 1)).digits > 0;
+    // "Николай II в Ливадии" has a king.
+    const mayBeKing = tokens.means(ahead).roman < 10 && isUnknownWord(tokens.peek(ahead - 1));
+    if (means.centuryAfter && !isJoined && mayBeKing && mayBePreposition(tokens, at)) return false;
     if (means.centuryAfter && !(means.approximate && leadsNumber)) return true;
     if (means.millennium || (isJoined && (means.centuryBefore || means.division))) return true;
     // "V – 1-я пол. IV в."
@@ -67,8 +71,10 @@ function leadsToUnit(tokens: Tokens, ahead: number): boolean {
 export function isBareCentury(tokens: Tokens, ahead: number): boolean {
   const token = tokens.peek(ahead);
   if (!token.means.isBareCentury || !tokens.written(token).startsWith('X')) return false;
-  const word = tokens.peek(tokens.means(ahead - 1).dot ? ahead - 2 : ahead - 1);
-  if (isUnknownWord(word) && !word.means.initialOf) return false;
+  const back = tokens.means(ahead - 1).dot ? ahead - 2 : ahead - 1;
+  const word = tokens.peek(back);
+  const isCountedHalf = word.means.shortHalf && [1, 2].some((far) => findPart(tokens, back - far));
+  if (isUnknownWord(word) && !word.means.initialOf && !isCountedHalf) return false;
   const mayBeMonth = token.means.roman <= 12 && tokens.list.some(isLong);
   const isSetOff = followsPart(tokens, ahead) && tokens.means(ahead + 1).comma;
   return (isSetOff || !mayBeMonth) && endsClause(tokens, ahead + 1);

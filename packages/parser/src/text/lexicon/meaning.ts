@@ -23,6 +23,7 @@ const HARMLESS = new Set<Role>([
   'gregorian',
   'yearMark',
   'ordinalSuffix',
+  'shortHalf',
   'ordinary',
   'symbol',
   'dot',
@@ -63,6 +64,7 @@ export class Meaning implements Record<Role, boolean> {
   turn = false;
   bce = false;
   ce = false;
+  otherEra = false;
   shortBce = false;
   decadeBefore = false;
   decadeAfter = false;
@@ -73,6 +75,7 @@ export class Meaning implements Record<Role, boolean> {
   millennium = false;
   ordinalSuffix = false;
   last = false;
+  shortHalf = false;
   yearMark = false;
   monthMark = false;
   dayMark = false;
@@ -163,7 +166,7 @@ export const LOOK_ALIKE = withRoles('unread');
 /** Of the dots of "1850..1860". At one end they may open it, or only cut a quotation short. */
 export const ELLIPSIS = withRoles('yearsTo', 'symbol');
 
-/** Of a GEDCOM escape that names a calendar which we lack. */
+/** Of a GEDCOM escape or an era that names a calendar which we lack. */
 export const OTHER_CALENDAR = withRoles('calendar');
 /** Of a word for "decade" that is spelt like an English month. */
 export const DECADE = withRoles('decadeBefore');
@@ -186,6 +189,7 @@ export function isProse(means: Meaning): boolean {
     means.cites ||
     means.reports ||
     means.page ||
+    means.shortHalf ||
     means.numbered ||
     means.ancient;
   const isRead = means.dated || means.filler || means.ordinalSuffix || means.weekday > 0;

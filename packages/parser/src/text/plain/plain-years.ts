@@ -1,7 +1,7 @@
 import { FuzzyDate } from '@fuzzy-date/core';
 import { OPEN_END, OPEN_START, toDayKey } from '@fuzzy-date/core/adapter';
 import { isDigit } from '../lexicon/phrases.js';
-import { LATEST_PLAUSIBLE_YEAR } from '../remarks/reference.js';
+import { LATEST_PLAUSIBLE_YEAR } from '../tokens/token.js';
 import { completeCeYear } from '../windows/complete-terms.js';
 
 const SPACE = 32;

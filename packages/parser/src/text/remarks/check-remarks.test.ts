@@ -12,7 +12,7 @@ const LOCALES = Object.keys(PARSER_WORDS);
 /** A date means the same with these, by their definition. Every other role is tested, a new one too. */
 const HARMLESS =
   `filler dated pointer gregorian yearMark ordinary cites reports page numbered ancient ce
-  correction blank missing origin ordinalSuffix`.split(/\s+/);
+  correction blank missing origin ordinalSuffix shortHalf`.split(/\s+/);
 
 function wordsOf({ roles, parts, centuryParts, divisions, centuries, ...series }) {
   const endings = `(${phrasesOf(series.ordinalEndings).join('|')})`;

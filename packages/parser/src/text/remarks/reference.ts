@@ -1,9 +1,6 @@
 import type { Attempt, Term } from '../grammar/term.js';
-import { isUnknownWord, type Token } from '../tokens/token.js';
+import { isUnknownWord, LATEST_PLAUSIBLE_YEAR, type Token } from '../tokens/token.js';
 import type { Tokens } from '../tokens/tokens.js';
-
-/** Among other words, a higher number is an inventory's, or another calendar's. */
-export const LATEST_PLAUSIBLE_YEAR = 2199;
 
 /** "inv. 1234", but not "plate, 1850" or "MS c. 1450". */
 function isNumbered(tokens: Tokens, before: Token[]): boolean {

@@ -16,6 +16,9 @@ export interface Token {
   end: number;
 }
 
+/** Among other words, a higher number is an inventory's, or another calendar's. */
+export const LATEST_PLAUSIBLE_YEAR = 2199;
+
 export const isUnknownWord = (token: Token) => isProse(token.means);
 
 /** Three digits cannot be a day or a month, nor a year cut short. */

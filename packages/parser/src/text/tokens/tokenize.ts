@@ -10,7 +10,7 @@ import {
 } from '../lexicon/meaning.js';
 import { isDigit, isWordLetter, type Match, type Phrases } from '../lexicon/phrases.js';
 import { scanDigits, scanOtherNumber } from './scan-number.js';
-import type { Token } from './token.js';
+import { LATEST_PLAUSIBLE_YEAR, type Token } from './token.js';
 import { preferOwnWords } from './own-words.js';
 import { keepWordsWhole } from './whole-words.js';
 import type { FindPeriod } from './period-names.js';
@@ -129,6 +129,8 @@ export function tokenize(
       start: offsets?.[start] ?? start,
       end: offsets?.[end] ?? end,
     };
+    const previous = token.value > LATEST_PLAUSIBLE_YEAR ? tokens.at(-1) : undefined;
+    if (previous?.means.otherEra) previous.means = OTHER_CALENDAR;
     const known = found?.get(start);
     if (known && known.end >= end && !(known.yields && token.means.month)) {
       end = known.end;

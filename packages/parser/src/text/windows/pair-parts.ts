@@ -10,11 +10,21 @@ function areNextCenturies(first: Term, second: Term | undefined): second is Term
   return second.century === first.century + (first.era === 'bce' ? -1 : 1);
 }
 
+function areNextDecades(first: Term, second: Term | undefined): second is Term {
+  if (!first.year || first.month || first.part || first.era === 'bce' || !second?.isDecade)
+    return false;
+  const startOf = ({ century = 1, year }: Term) => (century - 1) * 100 + (year?.value ?? 0);
+  return startOf(second) === startOf(first) + 10;
+}
+
 /** "The turn of the 18th and 19th centuries" is the end of one and the start of the other. */
 function settleTurn({ tokens }: Attempt, terms: Term[], first: Term): void {
   const second = terms[terms.indexOf(first) + 1];
   // "The turn of the 20th century" is at its start to some, and at its end to others.
-  if (!areNextCenturies(first, second) || second.part) return tokens.refuseFormat();
+  const areNext = areNextCenturies(first, second) || areNextDecades(first, second);
+  if (!areNext || second.part) return tokens.refuseFormat();
+  // "рубеж 1920–1930-х" has one suffix for both.
+  first.isDecade = second.isDecade;
   first.part = late;
   second.part = early;
 }
