@@ -44,7 +44,7 @@ it('drops only the relations that are undefined', () => {
     equals: null,
     overlaps: 1980,
   });
-  for (const filter of [{ whithin: undefined }, new Date()])
+  for (const filter of [{ whithin: undefined }, new Date(), Object.create({ within: 1980 })])
     expect(() => filterCondition(new FuzzyTextColumn('born'), givenRelations(filter))).toThrow(
       'filter',
     );

@@ -25,10 +25,17 @@ export function valueCondition(date: FuzzyColumns, input: unknown): Condition {
   return operand ? relationCondition(date, 'equals', operand) : NO_DATE;
 }
 
+/** A Date, a Map and a class with getters have no keys, and would match every row. */
+const isPlainFilter = (filter: FuzzyDateFilter) =>
+  Object.prototype.toString.call(filter) === '[object Object]' &&
+  Object.keys(RELATIONS).every(
+    (relation) => Object.hasOwn(filter, relation) || !(relation in filter),
+  );
+
 /** A search form's filter without the relations that it leaves undefined. Not for an update or a delete. */
 export function givenRelations(filter: FuzzyDateFilter): FuzzyDateFilter {
   // What is no filter stays as it is, for `filterCondition` to refuse.
-  if (Object.prototype.toString.call(filter) !== '[object Object]') return filter;
+  if (!isPlainFilter(filter)) return filter;
   const given: FuzzyDateFilter = { ...filter };
   for (const relation of Object.keys(RELATIONS) as Relation[])
     if (given[relation] === undefined) delete given[relation];
@@ -39,8 +46,7 @@ export function givenRelations(filter: FuzzyDateFilter): FuzzyDateFilter {
 export function filterCondition(date: FuzzyColumns, filter: FuzzyDateFilter): Condition {
   const relations = Object.keys(RELATIONS);
   if (
-    // A Date or a Map has no keys either, and would match every row.
-    Object.prototype.toString.call(filter) !== '[object Object]' ||
+    !isPlainFilter(filter) ||
     Reflect.ownKeys(filter).some((key) => !relations.includes(key as string))
   ) {
     throw invalidOption(
