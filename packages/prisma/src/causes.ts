@@ -13,9 +13,7 @@ export const CAUSES = {
   notMidnight: (time: string, timeZone: string) =>
     `${time} ms since 1970 is not midnight in ${timeZone}, so its day is not certain. Set timeZone to the zone in which it is.`,
   undefinedInWrite: (path: string, operator: string) =>
-    `${operator} is explicitly \`undefined\` in a condition on ${path}, so this write would reach more rows than it names. Give it a date, or leave it out.`,
-  keyTaken: (model: string) =>
-    `The upsert wrote nothing: a ${model} has its key, but other flags or fields than its where names.`,
+    `${operator} is explicitly \`undefined\`, which leaves no condition on ${path}, so this write would reach more rows than it names. Give it a date, or leave it out.`,
   afterCommit: (message: string) =>
     `${message} The $transaction([…]) around this call has been committed all the same.`,
   unknownModel: (model: string, models: string[]) =>

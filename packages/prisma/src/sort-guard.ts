@@ -6,7 +6,7 @@ import type { Query, Request } from './internals/intercept.js';
 import { corruptError } from './read-rows.js';
 import type { List, SortedList } from './translate/arguments.js';
 import type { Sort } from './translate/order.js';
-import { isGiven, isObject } from './translate/values.js';
+import { isGiven, isObject, isWrite } from './translate/values.js';
 
 export interface Guard extends Query {
   /** Throws if the query's result has an unfilled row. */
@@ -105,4 +105,21 @@ export function guardFor(request: Request, sorted: SortedList): Guard | undefine
     }
   }
   return { model: root.model.name, operation: findsOne ? findsOne[1] : 'findMany', args, check };
+}
+
+const batches = new WeakMap<object, { hasWrite: boolean; checks: (() => Promise<void>)[] }>();
+
+/**
+ * A batch answers only after its commit. So once it is known to write, its guards also look before
+ * it, and it is not sent until the call that learned this goes on. A batch that only reads is left
+ * to the check inside, and so is a query that fails outside, as under row-level security.
+ */
+export function checkAhead({ batch, operation, sendAhead }: Request, guards: Guard[]) {
+  if (!batch) return;
+  const state = batches.get(batch) ?? { hasWrite: false, checks: [] };
+  batches.set(batch, state);
+  state.hasWrite ||= isWrite(operation);
+  state.checks.push(...guards.map((guard) => () => sendAhead(guard).then(guard.check, () => {})));
+  if (state.hasWrite && state.checks.length)
+    return Promise.all(state.checks.splice(0).map((check) => check()));
 }

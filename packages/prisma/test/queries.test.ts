@@ -159,12 +159,31 @@ onEachDatabase((context) => {
     ])('does not take the row of %s for that of %s', async (stored, born) => {
       await addHeroes([stored]);
       await expect(upsert(context.db, key(born), born)).rejects.toMatchObject({ code: 'P2002' });
-      await expect(context.db.$transaction([upsert(context.db, key(born), born)])).rejects.toThrow(
-        /wrote nothing|Unique constraint/,
-      );
+      const { db } = context;
+      const batch = [db.hero.create({ data: { id: 5 } }), upsert(db, key(born), born)];
+      await expect(db.$transaction(batch)).rejects.toMatchObject({ code: 'P2002' });
       expect(json(await context.db.hero.findMany())).toMatchObject([
         { born: stored, teamId: null },
       ]);
+    });
+
+    it.each([
+      {},
+      { update: {} },
+      { create: { id: 2 } },
+      { include: { works: true } },
+      { update: { works: { deleteMany: {} } } },
+    ])('finds a row whose flags are an empty text, with %j', async (changes) => {
+      const { db } = context;
+      await addHeroes(['1500']);
+      await context.sql(`UPDATE "Hero" SET "bornFlags" = ''`);
+      const create = { id: 1, name: 'A', born: '1500' };
+      for (const where of [key('1500'), { id: 1, born: '1500' }, { id: 1, ...key('1500') }]) {
+        const call = () => db.hero.upsert({ where, create, update: { teamId: 7 }, ...changes });
+        expect(await call()).toMatchObject({ id: 1 });
+        expect(await db.$transaction([call()])).toMatchObject([{ id: 1 }]);
+      }
+      expect(await db.hero.count()).toBe(1);
     });
   });
 
@@ -232,13 +251,12 @@ onEachDatabase((context) => {
       expect(await context.db.hero.count()).toBe(1);
     });
 
-    it('reads past a relation that is undefined, and writes to no row by one', async () => {
+    it('reads past a relation that is undefined, and writes to no row by one alone', async () => {
       const { db } = context;
       await addHeroes(['1980', '1990', null]);
       await db.team.create({ data: { id: 1, heroes: { connect: { id: 1 } } } });
       for (const [born, count] of [
         [{ within: undefined }, 3],
-        [{ certainlyAfter: 1985, certainlyBefore: undefined }, 1],
         [{ in: undefined }, 3],
         [{ not: { within: undefined } }, 3],
       ]) {
@@ -259,6 +277,16 @@ onEachDatabase((context) => {
       expect([await db.hero.count({ where: { name: 'A' } }), await db.team.count()]).toEqual([
         3, 1,
       ]);
+    });
+
+    it('writes by the relations that are given, beside one that is undefined', async () => {
+      const { hero } = context.db;
+      await addHeroes(['1980', '1990', null]);
+      const where = { born: { certainlyAfter: 1985, certainlyBefore: undefined } };
+      expect(await hero.findMany({ where })).toMatchObject([{ id: 2 }]);
+      expect(await hero.updateMany({ where, data: { name: 'B' } })).toEqual({ count: 1 });
+      expect(await hero.deleteMany({ where })).toEqual({ count: 1 });
+      expect(await hero.findMany()).toMatchObject([1, 3].map((id) => ({ id, name: 'A' })));
     });
 
     it('takes an empty filter in a write as Prisma takes one on a plain field', async () => {

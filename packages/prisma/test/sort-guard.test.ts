@@ -53,6 +53,24 @@ onEachDatabase((context) => {
     expect(json(await LISTS[name](db, 1))).toEqual(sound);
   });
 
+  it.each(Object.keys(LISTS))('stops a batch with %s before it writes', async (name) => {
+    const { db } = context;
+    const calls = () => [db.guild.create({ data: { id: 2 } }), LISTS[name](db, 2)];
+    await expect(db.$transaction(calls())).rejects.toThrow(STALE);
+    await expect(db.$transaction(calls().reverse())).rejects.toThrow(STALE);
+    expect(await db.guild.count()).toBe(1);
+  });
+
+  it('stops a batch before it writes, under two fuzzyDates and a query extension', async () => {
+    const db = context.plain
+      .$extends(fuzzyDates({ hero: ['born'] }))
+      .$extends(fuzzyDates({ work: ['made'] }))
+      .$extends({ query: { guild: { create: async ({ args, query }) => query(await args) } } });
+    const batch = (id) => [LISTS['a page'](db, id), db.guild.create({ data: { id: 2 } })];
+    await expect(db.$transaction(batch(2))).rejects.toThrow(STALE);
+    expect(await db.$transaction(batch(1))).toMatchObject([[{ id: 2 }], { id: 2 }]);
+  });
+
   it('refuses before a write that would link the unfilled row', async () => {
     const { db } = context;
     const data = { id: 3, heroes: { connect: { id: 9 } } };

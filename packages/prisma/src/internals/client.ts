@@ -12,6 +12,8 @@ export interface Batch {
   kind: 'batch';
   index: number;
   lock: PromiseLike<void>;
+  /** Prisma's own lock, where a later `fuzzyDates` has put another in its place. */
+  firstLock?: PromiseLike<void>;
 }
 
 export interface Params {

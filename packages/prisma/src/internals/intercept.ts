@@ -24,13 +24,15 @@ export interface Query {
 export interface Request extends Query {
   /** The relations of a fluent call, which lead to the part of the result that comes back. */
   path: string[];
-  /** In `$transaction([…])` no result comes before the commit. */
-  isInBatch: boolean;
+  /** One object for all calls of a `$transaction([…])`, where no result comes before the commit. */
+  batch: object | undefined;
   computedFields: (model: string) => ComputedFields;
   /** @param isCopied Whether the caller copies the rows, and can decode their values meanwhile. */
   send: (args: unknown, isCopied: boolean) => Promise<Result>;
   /** A further query in the call's transaction. In a batch it must go in the same tick as `send`. */
   sendBeside: (query: Query) => Promise<unknown>;
+  /** A further query outside the call's transaction. */
+  sendAhead: (query: Query) => Promise<unknown>;
   /** A raw query past all extensions, in the call's transaction if that is an interactive one. */
   select: (sql: string, ...values: unknown[]) => Promise<Row[]>;
 }
@@ -54,7 +56,8 @@ function share(transaction: Params['transaction']) {
   };
   // At the end, since an engine names the call that failed by its place.
   const index = Number.MAX_SAFE_INTEGER;
-  return { own: { ...transaction, lock }, beside: { ...transaction, lock, index } };
+  const own = { firstLock: transaction.lock, ...transaction, lock };
+  return { batch: own.firstLock, own, beside: { ...own, index } };
 }
 
 /** A client whose calls, and those of all clients extended from it, go through `handle`. */
@@ -81,17 +84,16 @@ export function intercept(client: Client, { omissions, isDate, handle, members }
       _globalOmit: original._globalOmit,
       _extensions: overlay(this._extensions, { getAllComputedFields }),
     });
-    const { own, beside } = share(transaction);
+    const { batch, own, beside } = share(transaction);
     const send = (changes: Partial<Params>) =>
       original._executeRequest.call(sender, { ...params, transaction: own, ...changes });
-    const isInBatch = transaction?.kind === 'batch';
     const apart = { dataPath: [], argsMapper: undefined, unpacker: undefined };
     return handle({
       model,
       operation: action,
       args,
       path: dataPath.filter((_, at) => at % 2),
-      isInBatch,
+      batch,
       computedFields,
       send: async (args, isCopied) =>
         isCopied && isInnermost && action === 'findMany' && !params.unpacker
@@ -99,10 +101,12 @@ export function intercept(client: Client, { omissions, isDate, handle, members }
           : { rows: await send({ args }) },
       sendBeside: ({ model, operation, args }) =>
         send({ ...apart, model, action: operation, args, transaction: beside }),
+      sendAhead: ({ model, operation, args }) =>
+        send({ ...apart, model, action: operation, args, transaction: undefined }),
       select: (sql, ...values) =>
         original
           .$queryRawUnsafe(sql, ...values)
-          .requestTransaction(isInBatch ? undefined : transaction),
+          .requestTransaction(batch ? undefined : transaction),
     });
   }
 

@@ -6,6 +6,7 @@ import type { Model } from '../set-up/models.js';
 import { translateWrite } from './data.js';
 import { type Sort, translateOrder } from './order.js';
 import { emptyShape, selectDates, type Shape } from './selection.js';
+import { mayStayFlat } from './upsert.js';
 import { edit, isGiven, isObject, isOn, isWrite, replace } from './values.js';
 import { flattenDates, translateCursor, translateWhere } from './where.js';
 
@@ -33,6 +34,12 @@ interface Call {
   sorts: SortedList[];
 }
 
+interface Translation extends Pick<Call, 'sorts'> {
+  args: unknown;
+  shape: Shape | undefined;
+  isFlattened: boolean;
+}
+
 const translateItsWhere = (model: Model, args: Row) =>
   replace(args, ['where'], (where) => translateWhere(model, where, 'read'));
 
@@ -48,8 +55,10 @@ function translateList(list: List, call: Call) {
   replace(args, ['orderBy'], (order) => translateOrder(model, order, sorts));
   replace(args, ['cursor'], (cursor) => translateCursor(model, cursor));
   replace(args, ['distinct'], (names) => toColumnNames(model, names));
-  const { operation } = call.request;
+  const { operation, batch } = call.request;
+  // A whole list shows its unfilled rows, but in a batch only after the commit.
   const isWhole =
+    !batch &&
     (list.parent ? operation.startsWith('find') : operation === 'findMany') &&
     !['take', 'skip', 'cursor', 'distinct'].some((key) => isGiven(args[key]));
   for (const sort of sorts)
@@ -120,7 +129,7 @@ function translateSummary(list: List, call: Call): Shape | undefined {
 }
 
 /** A call's arguments in terms of the fields that Prisma knows, and what must follow from them. */
-export function translateCall(model: Model, request: Request, mayFlatten = true) {
+export function translateCall(model: Model, request: Request, mayFlatten = true): Translation {
   const call: Call = { request, sorts: [] };
   const { operation } = request;
   let shape: Shape | undefined;
@@ -135,5 +144,7 @@ export function translateCall(model: Model, request: Request, mayFlatten = true)
     const list = { model, args: copy, name: '' };
     shape = (GIVES_ROWS.test(operation) ? translateRows : translateSummary)(list, call);
   });
+  if (isFlattened && !mayStayFlat(model, args as Row, request))
+    return translateCall(model, request, false);
   return { args, shape, sorts: call.sorts, isFlattened };
 }

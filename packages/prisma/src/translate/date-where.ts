@@ -103,7 +103,8 @@ export function dateWhere(date: DateField, value: unknown, purpose: Purpose): Ro
     const where = condition ? toWhere(date, condition) : { [date.earliest]: {} };
     const missing = undefinedIn(value);
     if (!missing) return where;
-    if (purpose === 'write') throw misuse(CAUSES.undefinedInWrite(date.path, missing));
+    if (purpose === 'write' && !condition)
+      throw misuse(CAUSES.undefinedInWrite(date.path, missing));
     // Prisma ignores this, or refuses it under `strictUndefinedChecks`.
     return { [date.latest]: undefined, AND: where };
   } catch (error) {

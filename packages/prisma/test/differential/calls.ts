@@ -40,7 +40,7 @@ export function randomCall(seed, isTwin) {
     return below(2) && !isTwin ? FuzzyDate.from(text) : text;
   }
 
-  // A write refuses a relation that is undefined, where Prisma would drop it.
+  // A write refuses a filter whose only relation is undefined, where Prisma would drop it.
   const notGiven = () => (/^(create|up|delete)/.test(operation) ? {} : { equals: undefined });
 
   function dateFilter(date) {
