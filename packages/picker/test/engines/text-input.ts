@@ -38,8 +38,13 @@ export function textInput(browser) {
 
     it('submits the wording, and shows it again only while it means the value', async () => {
       const sent = () => user.run(() => [...new FormData(host().form).values()]);
+      // In a task of the page: WebKit's driver runs microtasks in the middle of its own scripts.
       const assign = (properties) =>
-        user.run((given) => void Object.assign(host(), given), properties);
+        user.run(
+          (given) =>
+            new Promise((done) => setTimeout(() => done(void Object.assign(host(), given)))),
+          properties,
+        );
       await mount('text-name="wording" text="late 18th century" value="1767/1799"');
       expect(await user.texts('Born')).toEqual(['late 18th century']);
       expect(await sent()).toEqual(['1767/1799', 'late 18th century']);
