@@ -15,7 +15,7 @@ it('installs from git as one package, with types and one core', async () => {
   await user.run('npm', 'install', `git+file://${clone.folder}`);
   expect(
     readdirSync(join(user.folder, 'node_modules')).filter((name) => !name.startsWith('.')),
-  ).toEqual(['@internationalized', '@swc', 'fuzzy-date', 'luxon']);
+  ).toEqual(['@internationalized', '@noble', '@swc', 'fuzzy-date', 'luxon']);
   expect(
     await user.run(
       'node',
