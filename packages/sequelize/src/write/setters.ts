@@ -54,6 +54,8 @@ export const setters: Wrappers = {
         return this;
       }
       const date = dateBehind(this, key);
+      // Each attribute of each loaded row comes this way.
+      if (options?.raw && key !== date?.name) return set.call(this, key, value, options);
       // A custom setter ends in `setDataValue`.
       if (!options?.raw && this._customSetters[key as string])
         return set.call(this, key, value, options);
@@ -64,7 +66,6 @@ export const setters: Wrappers = {
           exactDay(this.rawAttributes[key as string], value, this),
           options,
         );
-      if (options?.raw && key !== date.name) return set.call(this, key, value, options);
       if (key !== date.name) assignColumn(this, date, () => set.call(this, key, value, options));
       else if (value === undefined) unset(this, date);
       else {
